@@ -1,0 +1,14 @@
+import { defineConfig } from "vite";
+
+// Serves the lab, and is the base of every target in scripts/build/targets.js.
+export default defineConfig({
+  // Relative addresses let the site work under any path.
+  base: "./",
+  // Without this, the search for dependencies would also read the built pages in dist/.
+  optimizeDeps: { entries: ["index.html"] },
+  build: {
+    reportCompressedSize: false,
+    // Pixi alone is near the default of 500 kB, and the first paint needs it.
+    chunkSizeWarningLimit: 1000,
+  },
+});
