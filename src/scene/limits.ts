@@ -1,0 +1,12 @@
+export const MOST_BYTES = 1024 * 1024;
+
+export const MOST_DEPTH = 32;
+
+export const MOST_BODIES = 500;
+
+/** Keys and values, counting what aliases repeat. It keeps the time to read any file short. */
+export const MOST_VALUES = 50_000;
+
+/** In SI. Beyond these, sums of squares lose every figure. */
+export const SMALLEST_LENGTH = 1e-9;
+export const LARGEST_VALUE = 1e9;

@@ -1,0 +1,44 @@
+import * as v from "valibot";
+import { LENGTH_UNITS } from "../units/units";
+import { described, optional, section, TEXT } from "./schema-parts";
+import { BELT } from "./sections/belts";
+import { DRIVERS } from "./sections/drivers";
+import { ARM, GEAR, MESHES } from "./sections/gears";
+import { LINK } from "./sections/links";
+import { PARAM } from "./sections/params";
+import { PIN } from "./sections/pins";
+import { GROUND_POINT, POINT, TRACES } from "./sections/points";
+import { PULLEY } from "./sections/pulleys";
+import { SLIDER } from "./sections/sliders";
+
+export const FORMAT_VERSION = 1;
+
+const UNITS = v.pipe(v.string("mm, cm, m, in or ft"), v.examples([...LENGTH_UNITS]));
+
+/** The shape of a scene file. It has no transforms, so it describes the text as it is written. */
+export const SCENE_SCHEMA = v.strictObject({
+  linkwork: described(v.literal(FORMAT_VERSION), "The version of the file format."),
+  title: v.nullish(TEXT),
+  description: v.nullish(TEXT),
+  units: optional(UNITS, "The unit of bare lengths: mm (the default), cm, m, in or ft."),
+  free: optional(v.boolean("true or false"), "Run the chain under physics."),
+  params: section(PARAM),
+  ground: section(GROUND_POINT),
+  points: section(POINT),
+  links: section(LINK),
+  sliders: section(SLIDER),
+  pins: section(PIN),
+  pulleys: section(PULLEY),
+  belts: section(BELT),
+  gears: section(GEAR),
+  arms: section(ARM),
+  meshes: MESHES,
+  drivers: DRIVERS,
+  traces: TRACES,
+});
+
+export type SceneData = v.InferOutput<typeof SCENE_SCHEMA>;
+
+/** The sections whose entries share one set of names. */
+export const POINT_SECTIONS = ["ground", "points"] as const;
+export const BODY_SECTIONS = ["links", "sliders", "pulleys", "gears", "arms"] as const;

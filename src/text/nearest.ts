@@ -1,0 +1,56 @@
+import { listOf } from "./words";
+
+/** Longer words are not compared, since the cost grows with the square of the length. */
+const LONGEST_WORD = 64;
+
+/** The fewest insertions, deletions, replacements and swaps of neighbours that turn a into b. */
+function editDistance(a: string, b: string): number {
+  let beforeLast: number[] = [];
+  let last = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const replaced = last[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const swapped = isSwap ? beforeLast[j - 2] + 1 : Infinity;
+      row.push(Math.min(last[j] + 1, row[j - 1] + 1, replaced, swapped));
+    }
+    beforeLast = last;
+    last = row;
+  }
+  return last[b.length];
+}
+
+/** The known word of which `word` is plausibly a misspelling: about one slip in three letters. */
+export function nearest(word: string, known: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_WORD) return undefined;
+  const typed = word.toLowerCase();
+  let best: string | undefined;
+  let toBeat = Math.max(1, Math.floor(typed.length / 3)) + 1;
+  for (const candidate of known) {
+    if (Math.abs(candidate.length - typed.length) >= toBeat) continue;
+    const slips = editDistance(typed, candidate.toLowerCase());
+    const sharesALetter = slips < Math.max(typed.length, candidate.length);
+    if (slips < toBeat && sharesALetter) {
+      best = candidate;
+      toBeat = slips;
+    }
+  }
+  return best;
+}
+
+/** The user's own text in quotation marks, cut short if it would swamp a message. */
+export function quoted(text: string | number): string {
+  const line = String(text).replace(/[\s\p{Cc}]+/gu, " ");
+  return `"${line.length > 60 ? `${line.slice(0, 57)}…` : line}"`;
+}
+
+/** A whole message for a name that is not known: the nearest one, or else the choices. */
+export function unknownName(what: string, word: string, known: Iterable<string>): string {
+  const names = [...known];
+  const fault = `there is no ${what} called ${quoted(word)}.`;
+  const guess = nearest(word, names);
+  if (guess !== undefined) return `${fault} Did you mean ${quoted(guess)}?`;
+  if (names.length === 0) return `${fault} None is defined, so add it first.`;
+  return `${fault} Use ${listOf(names.map(quoted), "or")}.`;
+}
