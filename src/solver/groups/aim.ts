@@ -1,0 +1,34 @@
+import { direction } from "../../math/vector";
+import { setDirection } from "../poses";
+import type { Group, Span, TurningPart } from "./step";
+
+/**
+ * A redundant link takes its angle from the gap e between two solved points: ω = e × ė ÷ e².
+ * Whether its length fits is checked over the whole cycle.
+ */
+export function aim(span: Span, link: TurningPart): Group {
+  const [dx, dy] = direction(link.vector);
+  return {
+    kind: "aim",
+    slot: span.slot,
+    loops: [span.loop],
+    coordinates: [link.angle],
+
+    solve({ points, coordinates, groups, count }) {
+      const from = points[span.from];
+      const to = points[span.to];
+      const turn = coordinates[link.angle];
+      groups[span.slot].margin.fill(1);
+      groups[span.slot].branch.fill(1);
+      for (let i = 0; i < count; i++) {
+        const ex = to.x[i] - from.x[i];
+        const ey = to.y[i] - from.y[i];
+        const gap = ex * ex + ey * ey;
+        const length = Math.sqrt(gap);
+        setDirection(turn, i, (dx * ex + dy * ey) / length, (dx * ey - dy * ex) / length);
+        turn.rate[i] = (ex * (to.vy[i] - from.vy[i]) - ey * (to.vx[i] - from.vx[i])) / gap;
+        turn.acceleration[i] = (ex * (to.ay[i] - from.ay[i]) - ey * (to.ax[i] - from.ax[i])) / gap;
+      }
+    },
+  };
+}

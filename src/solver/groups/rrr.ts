@@ -1,0 +1,67 @@
+import { magnitude } from "../../math/vector";
+import { setDirection } from "../poses";
+import { gapOf, type Group, type Span, type TurningPart } from "./step";
+
+/**
+ * Two pinned links p and q bridge a gap e = p + q, so ω₁ × p + ω₂ × q = ė.
+ * Dotting with q removes ω₂, and dotting with p removes ω₁. The determinant is p × q.
+ */
+export function rrr(span: Span, first: TurningPart, second: TurningPart): Group {
+  const a = magnitude(first.vector);
+  const b = magnitude(second.vector);
+  const [firstX, firstY] = first.vector.map((each) => each / (a * a));
+  const [secondX, secondY] = second.vector.map((each) => each / (b * b));
+  const folded = (a - b) ** 2;
+  const stretched = (a + b) ** 2;
+  const perArea = 1 / (2 * a * b) ** 2;
+  return {
+    kind: "RRR",
+    slot: span.slot,
+    loops: [span.loop],
+    coordinates: [first.angle, second.angle],
+
+    solve({ points, coordinates, groups, count }) {
+      const from = points[span.from];
+      const to = points[span.to];
+      const one = coordinates[first.angle];
+      const two = coordinates[second.angle];
+      const { margin, branch } = groups[span.slot];
+      for (let i = 0; i < count; i++) {
+        const ex = to.x[i] - from.x[i];
+        const ey = to.y[i] - from.y[i];
+        const gap = ex * ex + ey * ey;
+        // The square of the sine of the angle between the links, by Heron's formula.
+        margin[i] = (gap - folded) * (stretched - gap) * perArea;
+        const determinant = branch[i] * a * b * Math.sqrt(Math.max(margin[i], 0));
+        const along = ((a - b) * (a + b) + gap) / (2 * gap);
+        const across = determinant / gap;
+        const px = along * ex + across * ey;
+        const py = along * ey - across * ex;
+        const qx = ex - px;
+        const qy = ey - py;
+        setDirection(one, i, firstX * px + firstY * py, firstX * py - firstY * px);
+        setDirection(two, i, secondX * qx + secondY * qy, secondX * qy - secondY * qx);
+
+        const vx = to.vx[i] - from.vx[i];
+        const vy = to.vy[i] - from.vy[i];
+        const omega1 = (vx * qx + vy * qy) / determinant;
+        const omega2 = -(vx * px + vy * py) / determinant;
+        one.rate[i] = omega1;
+        two.rate[i] = omega2;
+
+        // What is left for the tangential parts once the radial ones are taken away.
+        const tx = to.ax[i] - from.ax[i] + omega1 * omega1 * px + omega2 * omega2 * qx;
+        const ty = to.ay[i] - from.ay[i] + omega1 * omega1 * py + omega2 * omega2 * qy;
+        one.acceleration[i] = (tx * qx + ty * qy) / determinant;
+        two.acceleration[i] = -(tx * px + ty * py) / determinant;
+      }
+    },
+
+    shortfall(poses) {
+      const gap = magnitude(gapOf(span, poses));
+      return gap > Math.max(a, b)
+        ? { ends: "far", by: gap - a - b }
+        : { ends: "close", by: Math.abs(a - b) - gap };
+    },
+  };
+}

@@ -1,0 +1,212 @@
+import { boundary } from "../math/roots";
+import { ChainFault } from "./fault";
+import type { Group } from "./groups/step";
+import { SINGULAR, type Probe, type Waypoint } from "./waypoint";
+
+/** No link turns further than this between waypoints, in radians. */
+const STRIDE = 0.05;
+/** How far past a change point the walk lands, in the same measure. */
+const HOP = 0.004;
+/** Groups with less margin than this are so near their change points as to share one hop. */
+const NEARLY_SINGULAR = 1e-6;
+/** A slider this many sizes of the chain from its sketch is taken to be running away for ever. */
+const RUNAWAY = 100;
+const MOST_WAYPOINTS = 60_000;
+
+/** Where the driver can go no further. */
+export interface Limit {
+  readonly travel: number;
+  /** The travel in which the fastest link turns a radian, in the regular poses before it. */
+  readonly pace: number;
+  /** Set where the walk was only stopped. Any other limit is a dead centre. */
+  readonly stop?: boolean;
+  /** The slider that stopped it by running away. */
+  readonly runaway?: number;
+}
+
+/** Where two assemblies cross. The walk keeps to the one whose motion is smooth. */
+export interface ChangePoint {
+  readonly travel: number;
+  readonly pace: number;
+}
+
+/**
+ * Follows one assembly from a regular pose, one way. Its steps shrink with each group's
+ * determinant, so it comes up to every singular pose and never steps over a narrow gap.
+ */
+export class Walk {
+  readonly waypoints: Waypoint[];
+  readonly changePoints: ChangePoint[] = [];
+  limit: Limit | undefined;
+
+  private stride: number;
+  private regularPace: number;
+
+  constructor(
+    private readonly probe: Probe,
+    start: Waypoint,
+    readonly way: 1 | -1,
+  ) {
+    this.waypoints = [start];
+    this.regularPace = probe.pace(start);
+    this.stride = STRIDE * this.regularPace * Math.sqrt(start.margin) * 0.1;
+  }
+
+  get last(): Waypoint {
+    return this.waypoints.at(-1)!;
+  }
+
+  /** Adds a waypoint, or finds the limit. */
+  advance(): void {
+    if (this.waypoints.length > MOST_WAYPOINTS) throw new ChainFault({ kind: "endless" });
+    const { probe, last } = this;
+    const shortest = 4 * Number.EPSILON * Math.max(Math.abs(last.travel), this.regularPace);
+    let stride = Math.min(
+      this.stride,
+      STRIDE * probe.pace(last),
+      this.cautiousStride(probe.plan.groups),
+    );
+    for (; last.margin > SINGULAR && stride > shortest; stride /= 2) {
+      const next = probe.solve(last.travel + this.way * stride, last);
+      if (!this.follows(last, next)) continue;
+      this.stride = 2 * stride;
+      this.keep(next);
+      return;
+    }
+    const beyond = this.firstFailure();
+    if (beyond === undefined) this.hop();
+    else this.endBefore(beyond);
+  }
+
+  private keep(next: Waypoint): void {
+    const { probe } = this;
+    const misfit = probe.misfit();
+    if (misfit) throw new ChainFault({ kind: "misfit", misfit, atStart: false });
+    const before = this.last;
+    this.waypoints.push(next);
+    if (next.margin > 1e-2) this.regularPace = probe.pace(next);
+    if (!this.withinRanges(next)) {
+      const within = (travel: number): boolean => this.withinRanges(probe.solve(travel, next));
+      this.limit = {
+        travel: boundary(within, before.travel, next.travel),
+        pace: this.regularPace,
+        stop: true,
+      };
+      return;
+    }
+    const runaway = probe.plan.skeleton.coordinates.find(
+      ({ kind, sketch, scale }, index) =>
+        kind === "position" && Math.abs(next.values[index] - sketch) > RUNAWAY * scale,
+    );
+    if (!runaway) return;
+    this.limit = { travel: next.travel, pace: this.regularPace, stop: true, runaway: runaway.body };
+  }
+
+  /** Whether every rack is still in mesh. */
+  private withinRanges({ values }: Waypoint): boolean {
+    const { skeleton } = this.probe.plan;
+    return skeleton.chain.bodies.every(({ slide }, body) => {
+      const position = slide?.range && values[skeleton.positionOf(body)];
+      return (
+        position === undefined || (position >= slide!.range![0] && position <= slide!.range![1])
+      );
+    });
+  }
+
+  /** A fraction of the way to where the fastest-falling of some determinants would reach zero. */
+  private cautiousStride(groups: readonly Group[], before = this.waypoints.at(-2)): number {
+    const { last } = this;
+    if (!before) return Infinity;
+    const strides = groups.map(({ slot }) => {
+      const fall = Math.sqrt(before.margins[slot] / last.margins[slot]) - 1;
+      return fall > 0 ? (0.2 * Math.abs(last.travel - before.travel)) / fall : Infinity;
+    });
+    return Math.min(...strides);
+  }
+
+  /** Whether `next` is the smooth sequel of `last`, in the same assembly. */
+  private follows(last: Waypoint, next: Waypoint): boolean {
+    const { probe } = this;
+    const { shaping } = probe.plan.skeleton;
+    const step = next.travel - last.travel;
+    const tolerance = 0.2 / Math.min(probe.pace(last), probe.pace(next));
+    const steady = (each: number): boolean => {
+      const predicted = last.rates[each] + step * last.accelerations[each];
+      return probe.scaled(each, next.rates[each] - predicted, last) <= tolerance;
+    };
+    return (
+      next.branches.every((branch, slot) => branch === last.branches[slot]) &&
+      next.margins.every((margin, slot) => margin > 0.3 * last.margins[slot]) &&
+      probe.surprise(last, next, shaping) < 0.1 * STRIDE &&
+      shaping.every(steady)
+    );
+  }
+
+  /** The margins just past the last waypoint. A group that leaps to a distant assembly has none. */
+  private marginsAt(travel: number): number[] {
+    const { probe, last } = this;
+    const there = probe.solve(travel, last);
+    return probe.plan.groups.map(({ kind, slot, coordinates }) => {
+      const strayed = kind === "Newton" && probe.surprise(last, there, coordinates) > 2 * STRIDE;
+      return strayed && last.margins[slot] < NEARLY_SINGULAR ? -1 : there.margins[slot];
+    });
+  }
+
+  private singularGroups(): Group[] {
+    return this.probe.plan.groups.filter(({ slot }) => this.last.margins[slot] < NEARLY_SINGULAR);
+  }
+
+  /** The first of a ladder of poses just ahead that does not close. At a change point all do. */
+  private firstFailure(): number | undefined {
+    // Past a change point its group is still on the old branch, so those after it tell nothing.
+    const stalled = this.last.margins.findIndex((margin) => margin < 1e-8);
+    for (let share = 1e-13; share < 1e-4; share *= 2) {
+      const travel = this.last.travel + this.way * share * this.regularPace;
+      const margins = this.marginsAt(travel).slice(0, stalled < 0 ? undefined : stalled + 1);
+      if (!margins.every((margin) => margin >= -SINGULAR)) return travel;
+    }
+    return undefined;
+  }
+
+  private endBefore(beyond: number): void {
+    const closes = (travel: number): boolean =>
+      this.marginsAt(travel).every((margin) => margin >= 0);
+    this.limit = { travel: boundary(closes, this.last.travel, beyond), pace: this.regularPace };
+  }
+
+  /** Steps over a change point, giving each singular group the branch that keeps it smooth. */
+  private hop(): void {
+    const { probe, last, regularPace: pace } = this;
+    const singular = this.singularGroups();
+    const others = probe.plan.groups.filter((group) => !singular.includes(group));
+    const behindBy = (distance: number): Waypoint =>
+      this.waypoints.findLast((each) => Math.abs(each.travel - last.travel) >= distance) ??
+      this.waypoints[0];
+    // It must land short of any other group's singular pose.
+    const longest = Math.min(HOP * pace, 2.5 * this.cautiousStride(others, behindBy(1e-4 * pace)));
+    for (let hop = longest; hop > 1e-5 * pace; hop /= 2) {
+      const travel = last.travel + this.way * hop;
+      const from = behindBy(hop);
+      let branches = last.branches;
+      for (const { slot, coordinates } of singular) {
+        const [kept, flipped] = [branches, branches.with(slot, -branches[slot])];
+        const surprise = (tried: readonly number[]): number =>
+          probe.surprise(from, probe.solve(travel, from, tried), coordinates);
+        branches = surprise(flipped) < surprise(kept) ? flipped : kept;
+      }
+      const next = probe.solve(travel, from, branches);
+      if (!(next.margin > SINGULAR)) continue;
+      this.changePoints.push({ travel: last.travel, pace });
+      this.stride = hop / 4;
+      this.keep(next);
+      return;
+    }
+    // A limit lies on the change point, where the determinant falls to zero in a straight line.
+    const before = behindBy(1e-4 * pace);
+    const fall = Math.sqrt(before.margin / last.margin) - 1;
+    this.limit = {
+      travel: last.travel + (fall > 1 ? (last.travel - before.travel) / fall : 0),
+      pace,
+    };
+  }
+}
