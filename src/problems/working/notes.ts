@@ -1,0 +1,102 @@
+import { FASTEST_CROSSED } from "../../belts/warnings";
+import { listOf } from "../../text/words";
+import { plain } from "../../units/format";
+import type { Problem } from "../problem";
+import { gapText, sourcesOf } from "../solver/faults";
+import type { Root } from "../solver/solve";
+import { sensesOf, turningsOf } from "./senses";
+import { shown } from "./shown-units";
+
+/** In radians. A smaller wrap is more likely a count of radians or turns, read as degrees. */
+const LEAST_LIKELY_WRAP = 0.2;
+
+export const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
+
+/** Givens that say the same thing twice, and agree only to a book's rounding. */
+function roundingNotes(problem: Problem, { branch }: Root): string[] {
+  return branch.structure.surplus.flatMap((name) => {
+    const [stated, found] = [problem.given.get(name)!.value, branch.values.get(name)];
+    if (found === undefined || Math.abs(stated - found) <= 5e-5 * found) return [];
+    return (
+      `${name} is given as ${shown(problem, name, stated)}, and follows from ` +
+      `${listOf(sourcesOf(problem, branch, [name]).named)} as ${shown(problem, name, found)}. ` +
+      `The gap of ${gapText(stated, found)} is taken for rounding, and the second value is used.`
+    );
+  });
+}
+
+function wrapNotes(problem: Problem, { values }: Root): string[] {
+  const stated = problem.given.get("theta")?.value;
+  const [first, second] = ["theta1", "theta2"].map((name) => values.get(name));
+  if (stated === undefined || first === undefined || second === undefined) return [];
+  const grip = (pulley: number, wrap: number): number => (values.get(`mu${pulley}`) ?? 1) * wrap;
+  const wrap = grip(1, first) <= grip(2, second) ? first : second;
+  const [given, drawn] = [stated, wrap].map((value) => shown(problem, "theta", value));
+  if (given === drawn) return [];
+  return [`The given wrap of ${given} is used, though the diameters and centres give ${drawn}.`];
+}
+
+function bareWrapNotes(problem: Problem): string[] {
+  const wrap = problem.given.get("theta");
+  if (!wrap || wrap.unit !== undefined || wrap.value >= LEAST_LIKELY_WRAP) return [];
+  const read = shown(problem, "theta", wrap.value);
+  return [`theta has no unit, so it is read as ${read}. If you meant rad or turns, write that.`];
+}
+
+function senseNotes(problem: Problem, answered: readonly string[]): string[] {
+  const noun = problem.topic === "belt" ? "pulley" : "wheel";
+  const turnings = turningsOf(problem);
+  const clashes = (sensesOf(problem) ?? []).flatMap((sense, k) => {
+    const stated = problem.given.get(`N${k + 1}`)?.sense ?? sense;
+    if (stated === sense) return [];
+    return `N${k + 1} is given as ${stated}, but in this drive ${noun} ${k + 1} turns ${sense}. Only its size is used.`;
+  });
+  const isSpeed = (name: string): boolean => /^(?:N\d|VR)/.test(name);
+  const speeds = [...answered, ...problem.given.keys()].filter(isSpeed);
+  if (!answered.some(isSpeed) || speeds.join() === "N1") return clashes;
+
+  const those = (turning: number, verb: string): string[] => {
+    const wheels = turnings.flatMap((each, k) => (k > 0 && each === turning ? String(k + 1) : []));
+    if (wheels.length === 0) return [];
+    const subject =
+      wheels.length > 1 ? `${noun}s ${listOf(wheels)} turn` : `${noun} ${wheels[0]} turns`;
+    return [`${subject} ${verb} ${noun} 1`];
+  };
+  const senses = [...those(1, "the same way as"), ...those(-1, "the opposite way to")].join(
+    ", and ",
+  );
+  const belts = problem.layout === "crossed" ? "With a crossed belt" : "With an open belt";
+  const later =
+    problem.layout === "crossed" ? "With only the first belt crossed" : "With open belts";
+  const cause =
+    problem.topic === "gears"
+      ? "Each mesh reverses the sense"
+      : turnings.length > 2
+        ? later
+        : belts;
+  return [...clashes, `${cause}${problem.topic === "gears" ? ":" : ","} ${senses}.`];
+}
+
+function teethNotes({ topic }: Problem, { values }: Root): string[] {
+  const broken = [...values].filter(([name, value]) => /^T\d/.test(name) && !isWhole(value));
+  if (topic !== "gears" || broken.length === 0) return [];
+  const counts = listOf(broken.map(([name, value]) => `${name} = ${plain(value, 6)}`));
+  return [
+    `A wheel needs whole teeth, so ${counts} cannot be cut. Change a given, or use "design".`,
+  ];
+}
+
+function speedNotes({ layout }: Problem, { values }: Root): string[] {
+  if (layout !== "crossed" || !(values.get("v")! > FASTEST_CROSSED)) return [];
+  return [`A crossed belt rubs on itself, so it should run under ${FASTEST_CROSSED} m/s.`];
+}
+
+/** What a marker would add beneath the working. */
+export const notesOn = (problem: Problem, root: Root, answered: readonly string[]): string[] => [
+  ...roundingNotes(problem, root),
+  ...wrapNotes(problem, root),
+  ...bareWrapNotes(problem),
+  ...teethNotes(problem, root),
+  ...speedNotes(problem, root),
+  ...senseNotes(problem, answered),
+];
