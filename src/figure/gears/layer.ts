@@ -1,0 +1,214 @@
+import type { Capsule } from "../../math/capsule";
+import { largest } from "../../math/numbers";
+import { add, distance, ORIGIN, scale, toWorld, type Vector } from "../../math/vector";
+import type { Pose } from "../../mechanism/pose";
+import { polygon, type Part, type Shape } from "../figure";
+import type { Frame, Layer, LayerKind, LayerSetting } from "../layer";
+import type { Lettering } from "../lettering";
+import { pierced, ring } from "../outlines";
+import { capsuleOf } from "../text";
+import type { Viewport } from "../viewport";
+import {
+  captionLine,
+  labelsInSeat,
+  lacksTeeth,
+  seatFor,
+  writeInSeat,
+  writeOnBar,
+  writeTeeth,
+  type Seat,
+} from "./captions";
+import { writeOutside, type Outsider } from "./leaders";
+import { lazy, placedCapsule, type GearStyle, type Piece } from "./piece";
+import { piecesOf, styleOf } from "./pieces";
+import { SenseArrow } from "./sense-arrows";
+import { linksIn, Surroundings } from "./surroundings";
+
+const SHADOW_OFFSET: Vector = [1.5, -2.5];
+/** More captions than this on leaders would hide the train. The table still lists every gear. */
+const MOST_OUTSIDE = 12;
+/** A scale at which the parts that are sized in pixels count for nothing. */
+const VAST = 1e7;
+
+/** Gears on parallel axes, racks, and the arms that carry planets. */
+export const GEAR_LAYER: LayerKind = {
+  spread({ mechanism }, poses) {
+    const pieces = piecesOf(mechanism, styleOf(mechanism, VAST, 0));
+    return [...cornersOf(pieces, poses, VAST)].map((corner) => scale(corner, 1 / VAST));
+  },
+  build: (setting) => new GearLayer(setting),
+};
+
+/** A piece with all that is drawn of it, each made once. */
+interface Drawn {
+  readonly piece: Piece;
+  readonly shapes: readonly Shape[];
+  readonly shadow: readonly Shape[];
+  readonly halo: readonly Shape[];
+  /** Its edge again, faint and in front of everything, if something passes over it. */
+  readonly hiddenLines: readonly Shape[];
+  readonly arrow: SenseArrow | undefined;
+  readonly seat: Seat | undefined;
+  /** What a caption that has no seat must stand outside. */
+  readonly enclosing: readonly Piece[];
+}
+
+class GearLayer implements Layer {
+  private readonly style: GearStyle;
+  private readonly pieces: readonly Piece[];
+  private readonly textSize: number;
+  private readonly drawn = lazy(() => this.draw());
+
+  constructor(private readonly setting: LayerSetting) {
+    const { overview, extent } = setting;
+    this.style = styleOf(overview.mechanism, setting.scale, extent);
+    this.pieces = piecesOf(overview.mechanism, this.style);
+    this.textSize = extent < 360 ? 12 : extent < 480 ? 13 : 14;
+  }
+
+  reach(): Iterable<Vector> {
+    return cornersOf(this.pieces, this.setting.poses, this.setting.scale);
+  }
+
+  parts({ pose, viewport, highlighted, overlaid }: Frame): Part[] {
+    const [solids, hiddenLines, arrows]: Part[][] = [[], [], []];
+    for (const { piece, shapes, shadow, halo, arrow, ...rest } of this.drawn()) {
+      const place = viewport.place(piece.frameIn(pose));
+      const shaded = { ...place, origin: add(place.origin, SHADOW_OFFSET) };
+      const beneath =
+        piece.body === highlighted ? { shapes: halo, place } : { shapes: shadow, place: shaded };
+      solids.push(beneath, { shapes, place });
+      hiddenLines.push({ shapes: rest.hiddenLines, place });
+      if (arrow && !overlaid) arrows.push(arrow.part(pose, viewport));
+    }
+    return [...solids, ...hiddenLines, ...arrows].filter(({ shapes }) => shapes.length > 0);
+  }
+
+  capsules({ pose, viewport }: Frame): (Capsule & { body: number })[] {
+    return this.pieces.flatMap((piece) =>
+      roomOf(piece, pose, viewport).map((each) => ({ ...each, body: piece.body })),
+    );
+  }
+
+  /** A passing letter would otherwise drive a caption out of its seat and back, every turn. */
+  reserve(frame: Frame, lettering: Lettering): void {
+    for (const { piece, seat } of frame.overlaid ? [] : this.drawn()) {
+      const labels = seat ? labelsInSeat(piece, seat, frame) : [];
+      for (const label of labels) lettering.reserve(capsuleOf(label));
+    }
+  }
+
+  annotate(frame: Frame, lettering: Lettering): Part[] {
+    if (this.setting.detail === "thumbnail" || frame.overlaid) return [];
+    const drawn = this.drawn();
+    for (const { arrow } of drawn) {
+      const place = arrow?.part(frame.pose, frame.viewport).place;
+      if (place) lettering.avoid(arrow.course.room.map((each) => placedCapsule(place, each)));
+    }
+    const written = ({ piece, seat }: Drawn): boolean =>
+      seat ? writeInSeat(piece, seat, frame, lettering) : writeOnBar(piece, frame, lettering);
+    const outsiders = drawn.flatMap((each): Outsider[] => {
+      const { piece, enclosing } = each;
+      if (!piece.caption || written(each)) return [];
+      const copies = this.pieces.filter(
+        ({ body, kind }) => body === piece.body && kind === piece.kind,
+      );
+      return [{ piece, copies, enclosing, pulley: this.pulleyBehind(piece, frame.pose) }];
+    });
+    const uncounted = drawn.flatMap(({ piece, seat }) =>
+      seat && lacksTeeth(piece, seat) ? [piece] : [],
+    );
+    writeTeeth(uncounted, lettering);
+    // Unlike a point's letter, a caption on another gear's face would seem to be that gear's.
+    lettering.avoid(this.capsules(frame));
+    const shapes = outsiders.slice(0, MOST_OUTSIDE).flatMap((outsider) => {
+      const text = captionLine(outsider.piece, this.textSize, this.setting.extent < 360);
+      return writeOutside(outsider, text, this.coversOf(outsider.piece, frame), frame, lettering);
+    });
+    return [{ shapes }];
+  }
+
+  private pulleyBehind(piece: Piece, pose: Pose): number {
+    const { overview, scale: pixels } = this.setting;
+    const { origin } = piece.frameIn(pose);
+    const coaxial = overview.mechanism.belts
+      .flatMap(({ path }) => path.contacts)
+      .filter(({ centre }) => distance(centre, origin) * pixels < 1);
+    return largest([0, ...coaxial.map(({ pitchRadius }) => pitchRadius * pixels)]);
+  }
+
+  /** The room taken in the figure by all that lies in front of a piece. */
+  private coversOf({ depth }: Piece, { pose, viewport }: Frame): Capsule[] {
+    const world = { origin: viewport.origin, angle: 0 };
+    const links = linksIn(this.setting, pose).map((each) => placedCapsule(world, each));
+    const nearer = this.pieces.filter((piece) => piece.depth > depth);
+    return [...links, ...nearer.flatMap((piece) => roomOf(piece, pose, viewport))];
+  }
+
+  private draw(): Drawn[] {
+    const { style, pieces, setting } = this;
+    const surroundings = new Surroundings(setting, pieces);
+    const bare = setting.detail === "thumbnail";
+    const lowest = pieces[0]?.depth;
+    return pieces.map((piece) => {
+      const colour = style.colours[piece.body];
+      const edges = piece.edge();
+      const covered = piece.kind !== "arm" && surroundings.isCovered(piece);
+      const arrow = bare ? undefined : SenseArrow.of(piece, surroundings, style);
+      const faces = piece.kind === "ring" ? [pierced(edges[0], edges[1])] : edges;
+      const crowded = surroundings.crowdedRingRound(piece);
+      const raised = piece.kind !== "arm" && piece.depth > Math.ceil(lowest);
+      return {
+        piece,
+        shapes: piece.shapes(),
+        shadow: raised ? faces.map((face) => polygon(face, { fill: "shadow", opacity: 0.12 })) : [],
+        halo: edges.map((edge) => polygon(edge, { stroke: `${colour} wash`, width: 12 })),
+        hiddenLines: covered ? hiddenLinesOf(piece, surroundings.isBuried(piece), style) : [],
+        arrow,
+        enclosing: [...surroundings.wheelsRound(piece), ...(crowded ? [crowded] : [])],
+        seat:
+          bare || !piece.caption ? undefined : seatFor(piece, surroundings, arrow, this.textSize),
+      };
+    });
+  }
+}
+
+function roomOf(piece: Piece, pose: Pose, viewport: Viewport): Capsule[] {
+  const place = viewport.place(piece.frameIn(pose));
+  return piece.capsules.map((each) => placedCapsule(place, each));
+}
+
+/** A wheel that is wholly behind another is also tinted, all but its hub. */
+function hiddenLinesOf(piece: Piece, buried: boolean, style: GearStyle): Shape[] {
+  const colour = style.colours[piece.body];
+  const edges = piece.edge();
+  const look = { stroke: colour, width: 0.9 * style.toothLine, opacity: buried ? 0.9 : 0.55 };
+  const strokes = edges.map((edge) => polygon(edge, look));
+  if (!buried) return strokes;
+  const hub = ring({ at: ORIGIN, radius: Math.min(1.8 * style.pin, piece.face[1]) });
+  return [polygon(pierced(edges[0], hub), { fill: colour, opacity: 0.16 }), ...strokes];
+}
+
+/** The corners of boxes round the pieces in some poses, in pixels from the world's origin. */
+function* cornersOf(
+  pieces: readonly Piece[],
+  poses: readonly Pose[],
+  pixelsPerMetre: number,
+): Generator<Vector> {
+  for (const piece of pieces) {
+    const round = piece.kind === "wheel" || piece.kind === "ring";
+    for (const pose of poses) {
+      const { origin, angle } = piece.frameIn(pose);
+      const frame = { origin: scale(origin, pixelsPerMetre), angle };
+      const discs = round
+        ? [{ at: frame.origin, radius: piece.radius }]
+        : piece.capsules.flatMap(({ from, to, radius }) =>
+            [from, to].map((end) => ({ at: toWorld(frame, end), radius })),
+          );
+      for (const { at, radius } of discs) {
+        yield add(at, [-radius, -radius]);
+        yield add(at, [radius, radius]);
+      }
+    }
+  }
+}

@@ -1,0 +1,107 @@
+import { TURN } from "../math/angle";
+import { contains, inset, type Box } from "../math/box";
+import { overlap, type Capsule } from "../math/capsule";
+import { add, between, distance, heading, polar, subtract, type Vector } from "../math/vector";
+import type { Label, Text } from "./figure";
+import { capsuleOf, upright, widthOfText } from "./text";
+
+const DIRECTIONS = 32;
+/** Extra distances from a point, tried when its neighbourhood is crowded. */
+const STANDOFFS = [0, 9, 20, 34, 52];
+
+/** The direction that each point's label took in the last frame, so that it does not flit about. */
+export type Habits = Map<string, number>;
+
+/** Places one frame's labels: never on each other, and off the drawing where there is room. */
+export class Lettering {
+  readonly labels: Label[] = [];
+  private readonly taken: Capsule[] = [];
+  private readonly obstacles: Capsule[] = [];
+
+  constructor(
+    readonly frame: Box,
+    private readonly habits: Habits = new Map(),
+  ) {}
+
+  /** Marks drawn things, which labels would rather not cover. */
+  avoid(capsules: readonly Capsule[]): void {
+    this.obstacles.push(...capsules);
+  }
+
+  /** Marks room that no label may use. */
+  reserve(capsule: Capsule): void {
+    this.taken.push(capsule);
+  }
+
+  /** A label with a place of its own. Pin these first. */
+  pin(label: Label): void {
+    this.labels.push(label);
+    this.reserve(capsuleOf(label));
+  }
+
+  /** Names a point, at least `clearance` from it. */
+  near(key: string, point: Vector, clearance: number, text: Text, preferred = 0.375 * TURN): void {
+    const width = widthOfText(text);
+    const reach = clearance + width + text.size + STANDOFFS[STANDOFFS.length - 1];
+    const around = { from: point, to: point, radius: reach };
+    const nearby = this.obstacles.filter((each) => overlap(each, around) > 0);
+    const habit = this.habits.get(key) ?? preferred;
+    // A long label is hard to find again, so it puts up with more before it leaps.
+    const inertia = this.habits.has(key) ? Math.max(0.8, 0.12 * width - 2) : 0.8;
+    let best: { label: Label; angle: number } | undefined;
+    let least = Infinity;
+    for (const standoff of STANDOFFS) {
+      // Directions fan out from the habit, so the search can stop as soon as none can do better.
+      for (let k = 0; k < DIRECTIONS; k++) {
+        const swing = (k % 2 ? 1 : -1) * Math.ceil(k / 2) * (TURN / DIRECTIONS);
+        const effort = 0.45 * standoff + inertia * Math.abs(swing);
+        if (effort >= least) break;
+        const angle = habit + swing;
+        const [x, y] = polar(clearance + standoff + 0.55 * text.size, angle);
+        const shift = Math.max(0, width / 2 - 0.35 * text.size) * Math.tanh(3 * Math.cos(angle));
+        const label = { ...text, at: add(point, [x + shift, y]) };
+        const cost = effort + this.cost(capsuleOf(label, width), nearby);
+        if (cost < least) [best, least] = [{ label, angle }, cost];
+      }
+    }
+    if (!best) return;
+    this.habits.set(key, best.angle);
+    this.pin(best.label);
+  }
+
+  /** Writes beside a line the first of the texts that fits clear of everything, if one does. */
+  along(from: Vector, to: Vector, texts: readonly Text[]): void {
+    const slope = upright(heading(subtract(to, from)));
+    const length = distance(from, to);
+    for (const text of texts) {
+      const width = widthOfText(text);
+      // Text on a steep line is easier to read when it is level.
+      const angles =
+        Math.abs(slope) > 0.19 * TURN
+          ? [0, slope]
+          : Math.abs(slope) > 0.12 * TURN
+            ? [slope, 0]
+            : [slope];
+      for (const angle of angles) {
+        if (length < (angle === slope ? width + 16 : 2 * text.size)) continue;
+        const gap = 0.6 * text.size + 5 + (width / 2) * Math.abs(Math.sin(slope - angle));
+        for (const share of [0.5, 0.4, 0.6, 0.3, 0.7]) {
+          for (const side of [1, -1]) {
+            const at = add(between(from, to, share), polar(side * gap, slope + TURN / 4));
+            const label = { ...text, at, angle };
+            if (this.cost(capsuleOf(label, width), this.obstacles) > 0) continue;
+            this.pin(label);
+            return;
+          }
+        }
+      }
+    }
+  }
+
+  private cost(room: Capsule, obstacles: readonly Capsule[]): number {
+    const inside = inset(this.frame, room.radius);
+    if (!contains(inside, room.from) || !contains(inside, room.to)) return Infinity;
+    if (this.taken.some((other) => overlap(room, other) > 0)) return Infinity;
+    return obstacles.reduce((sum, other) => sum + Math.min(overlap(room, other), 12), 0);
+  }
+}
