@@ -1,0 +1,10 @@
+const files = import.meta.glob<string>("../../scenes/*.yaml", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+/** The text of each scene that ships with Linkwork, by its file's name. */
+export const BUNDLED_SCENES: ReadonlyMap<string, string> = new Map(
+  Object.entries(files).map(([path, text]) => [path.replace(/^.*\/|\.yaml$/g, ""), text]),
+);

@@ -1,0 +1,2 @@
+export { LinkworkProblem } from "./problem/problem";
+export { LinkworkSim } from "./sim/sim";

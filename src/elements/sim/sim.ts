@@ -1,0 +1,270 @@
+import { LitElement, html, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+
+import { drawSheet } from "../../figure/sheet";
+import type { State } from "../../mechanism/state";
+import { LinkworkError } from "../../text/error";
+import { define } from "../define";
+import { fileNameOf } from "../source";
+import { controls, theme } from "../styles";
+import { Figures } from "./figures";
+import { layoutStyles } from "./layout-styles";
+import { Loader } from "./loader";
+import { paramStyles } from "./params";
+import { Pictures } from "./pictures";
+import { Player } from "./player";
+import { listenToPointer } from "./pointer";
+import { Presenter } from "./presenter";
+import { Reader } from "./reader";
+import { faultsIn, isStudy, toggled } from "./show";
+import type { Simulation } from "./simulation";
+import { sliderStyles } from "./slider";
+import { tableStyles } from "./table-styles";
+import { tabStyles } from "./tabs";
+import { transportStyles } from "./transport";
+import { refusalView, simulationView } from "./view";
+
+const STALE = "Until then, the figure and its numbers keep the last sizes that worked.";
+
+/**
+ * One animated scene, with its polygons and readouts.
+ *
+ * @fires linkwork-ready - A scene has been painted for the first time.
+ * @fires linkwork-change - The pose, the params or the view has changed.
+ * @fires linkwork-error - A file, a setting or a pose was refused: `detail` is `{ message, line }`.
+ */
+export class LinkworkSim extends LitElement {
+  static override styles = [
+    theme,
+    controls,
+    layoutStyles,
+    tabStyles,
+    sliderStyles,
+    transportStyles,
+    paramStyles,
+    tableStyles,
+  ];
+
+  /** The address of a scene file. */
+  @property() src: string | undefined;
+  /** The name of a bundled scene. */
+  @property() scene: string | undefined;
+  /** The text of a scene. */
+  @property({ attribute: false }) source: string | undefined;
+  @property({ type: Boolean, reflect: true }) paused = matchMedia(
+    "(prefers-reduced-motion: reduce)",
+  ).matches;
+  /** New values for params, such as "crank=45, rod=180". */
+  @property() set: string | undefined;
+  /** The parts to show, such as "velocity table controls". */
+  @property() show: string | undefined;
+  /** The diagram or study in front, such as "acceleration". */
+  @property() tab: string | undefined;
+
+  private readonly reader = new Reader(this);
+  private readonly figures = new Figures(this);
+  private readonly loader = new Loader(this, {
+    loaded: (continued) => {
+      this.begin(continued);
+    },
+    failed: (error) => {
+      this.report(error);
+    },
+  });
+  private readonly player: Player = new Player(this, this.reader, {
+    simulation: () => this.simulation,
+    refused: (error) => {
+      this.report(error);
+    },
+  });
+  private readonly pictures = new Pictures(this, this.reader, this.player, this.figures);
+  private readonly presenter = new Presenter(this, this.reader, (way) => {
+    this.pictures.turnPage(way);
+  });
+  private statedAt: string | undefined;
+  /** A value of the driver that waits for its scene. */
+  private wanted: string | number | undefined;
+  /** What listeners were last told of. */
+  private announced: readonly unknown[] = [];
+
+  constructor() {
+    super();
+    listenToPointer(this.figures, {
+      simulation: () => this.simulation,
+      reader: this.reader,
+      player: this.player,
+    });
+  }
+
+  /** The driver's value to go to, such as "150" or "2 rad". Setting it again goes there again. */
+  @property()
+  set at(value: string | undefined) {
+    this.statedAt = value;
+    this.wanted = value === "" ? undefined : (value ?? undefined);
+    this.requestUpdate();
+  }
+
+  get at(): string | undefined {
+    return this.statedAt;
+  }
+
+  /** Settles after the first paint of the present file, or of the message that refuses it. */
+  get ready(): Promise<void> {
+    return this.painted();
+  }
+
+  /** What `linkwork solve --json` prints, for the pose on screen. */
+  get state(): State | undefined {
+    return this.simulation?.state;
+  }
+
+  /** The driver's present value, in the form that `at` and `seek` take. */
+  get currentAt(): string | undefined {
+    const { simulation } = this;
+    return (
+      simulation &&
+      String(Number(simulation.timeline.valueAt(simulation.pose.travel).toPrecision(12)))
+    );
+  }
+
+  /** The scene's own title and description. */
+  get about(): { title: string | undefined; description: string | undefined } | undefined {
+    const scene = this.loader.busy ? undefined : this.simulation?.mechanism.scene;
+    return scene && { title: scene.title, description: scene.description };
+  }
+
+  play(): void {
+    this.player.play();
+  }
+
+  /** Stops a moving mechanism at the nearest round value of its driver. */
+  pause(): void {
+    this.player.pause();
+  }
+
+  /** Moves the driver to a value such as 150 or "2 rad": at once, or when the scene has loaded. */
+  seek(at: string | number): void {
+    this.wanted = at;
+    this.catchUp();
+  }
+
+  /** Shows a new draft of the same scene, with the sizes that it states, in the present pose. */
+  revise(source: string): void {
+    this.source = source;
+    this.set = undefined;
+    this.loader.load({ revised: true });
+  }
+
+  /** The pose on screen and its polygons, as an SVG document. */
+  toSVG(): string {
+    if (!this.simulation)
+      throw new LinkworkError("there is no scene to draw yet. Await `ready` first.");
+    const { mechanism, pose } = this.simulation;
+    const { switches, tabs, tab, units } = this.pictures.of(this.loader.simulation!);
+    const diagrams = [...tabs.filter((each) => !isStudy(each)).slice(0, 2), ...(tab ? [tab] : [])];
+    const show = [...switches, ...diagrams.map(({ name }) => name)];
+    return drawSheet(mechanism, mechanism.poseAt(pose.travel), { show, units });
+  }
+
+  protected override willUpdate(): void {
+    this.catchUp();
+    if (this.paused && this.simulation?.returning)
+      this.simulation.moveTo(this.simulation.pose.travel);
+  }
+
+  protected override render(): TemplateResult {
+    const { loader, figures, reader, player, presenter, pictures } = this;
+    const { error, simulation: original } = loader;
+    if (!original) {
+      return html`${figures.theme.element}${error && refusalView(error.locatedIn(fileNameOf(this)))}`;
+    }
+    const picture = pictures.of(original);
+    const { simulation } = picture;
+    const view = simulationView({
+      ...picture,
+      figures,
+      reader,
+      presenter,
+      transport: player.transport(simulation),
+      params: loader.params,
+      alert: error ? `${error.message} ${STALE}` : player.unreached?.message,
+      notes: [...simulation.mechanism.warnings, ...faultsIn(this.show)],
+      toggle: (name) => (this.show = toggled(this.show, name)),
+      chooseTab: (name) => (this.tab = name),
+      changeParam: (name, value) => {
+        player.unreached = undefined;
+        this.set = loader.settingsWith(name, value);
+      },
+      restore:
+        simulation === original
+          ? undefined
+          : () => {
+              pictures.substitute(original, undefined);
+            },
+    });
+    return html`${figures.theme.element}${view}`;
+  }
+
+  protected override updated(): void {
+    const { simulation, announced, paused, set, show, tab } = this;
+    if (!simulation) return;
+    this.figures.draw(this.pictures.latest!);
+    this.announced = [simulation, simulation.pose.travel, paused, set, show, tab];
+    if (this.announced.some((each, index) => each !== announced[index]))
+      this.fire("linkwork-change");
+  }
+
+  private get simulation(): Simulation | undefined {
+    const { simulation } = this.loader;
+    return simulation && this.pictures.studies.inPlaceOf(simulation);
+  }
+
+  /** Acts on the file, the settings and the pose that have been asked for, in that order. */
+  private catchUp(): void {
+    this.loader.refresh();
+    const { wanted } = this;
+    if (this.loader.busy || wanted === undefined) return;
+    this.wanted = undefined;
+    this.player.seek(wanted);
+  }
+
+  private begin(continued: boolean): void {
+    this.player.begin();
+    this.reader.choose({ highlighted: undefined, held: false });
+    if (!continued) this.reader.choose({ pace: undefined, exaggeration: undefined, subject: 0 });
+    if (!continued && this.at) this.wanted ??= this.at;
+    this.requestUpdate();
+    if (!this.simulation) return;
+    const { loading } = this.loader;
+    void this.painted().then(() => {
+      if (loading === this.loader.loading) this.fire("linkwork-ready");
+    });
+  }
+
+  private async painted(): Promise<void> {
+    do {
+      await this.updateComplete;
+      await Promise.all([this.loader.loading, this.figures.opened]);
+    } while (this.loader.busy);
+    // The canvases have their size only once the scene's layout is in the page.
+    await this.updateComplete;
+    this.figures.measure();
+    await this.updateComplete;
+  }
+
+  private report(error: LinkworkError): void {
+    this.fire("linkwork-error", { message: error.locatedIn(fileNameOf(this)), line: error.line });
+  }
+
+  private fire(type: string, detail?: unknown): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+}
+
+define("linkwork-sim", LinkworkSim);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "linkwork-sim": LinkworkSim;
+  }
+}

@@ -1,0 +1,109 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { classMap } from "lit/directives/class-map.js";
+import { needsPlan } from "../../figure/belts/plan-view";
+import { polygonKindOf } from "../../figure/diagrams";
+import { ICONS } from "../icons";
+import { describe, driveText } from "./description";
+import { paramSliders } from "./params";
+import { readingsCard } from "./readings";
+import { isStudy } from "./show";
+import { transport } from "./transport";
+import { switchButton, switchFor, type View } from "./view-model";
+
+export function simulationView(view: View): TemplateResult {
+  const { switches, tab, overlay } = view;
+  const { unfolded, presenting, concealed } = view.reader.now;
+  const paired =
+    switches.has("table") || (tab !== undefined && (!overlay || switches.has("controls")));
+  // On a phone, a ring of planets or a belt in two views is limited by the figure's height.
+  const { linkage, scene, train, belts } = view.simulation.mechanism;
+  const epicyclic = scene.arms.length > 0 && train.bevels.size === 0;
+  const tall = linkage.length === 0 && (epicyclic || belts.some(needsPlan));
+  return html`<div
+    class=${classMap({ layout: true, paired, tall, folded: !unfolded, presenting, concealed })}
+  >
+    ${mechanismCard(view)} ${paired ? readingsCard(view) : nothing}
+  </div>`;
+}
+
+export function refusalView(message: string): TemplateResult {
+  return html`<p class="card refusal" part="error" role="alert">
+    <b>This scene cannot be shown.</b> ${message}
+  </p>`;
+}
+
+function mechanismCard(view: View): TemplateResult {
+  const { simulation, figures, switches, alert, notes, restore } = view;
+  const { title } = simulation.mechanism.scene;
+  const { paused, pace } = view.transport;
+  return html`<section part="mechanism">
+    <header>
+      ${title ? html`<h2 part=${restore ? "substitute" : "title"}>${title}</h2>` : nothing}
+      <p class="drive">${driveText(simulation, paused ? undefined : pace)}</p>
+      ${switches.has("controls") ? headerSwitches(view) : nothing}
+    </header>
+    <div class="figure stage">
+      <div role="img" aria-label=${describe(simulation)}>${figures.stage.element}</div>
+      ${restore ? html`<button class="restore" @click=${restore}>Back to the original</button>` : nothing}
+      ${alert ? html`<p class="notice" role="alert">${alert}</p>` : nothing}
+    </div>
+    ${switches.has("controls") ? controls(view) : nothing}
+    ${notes.map((note) => html`<p class="notice">${note}</p>`)}
+  </section>`;
+}
+
+const markSwitches = (view: View): TemplateResult[] =>
+  view.simulation.mechanism.linkage.length > 0
+    ? [switchFor(view, "arrows", "Arrows"), switchFor(view, "traces", "Paths")]
+    : [];
+
+function overlaySwitch(view: View): TemplateResult | typeof nothing {
+  const { tab } = view;
+  return tab && !isStudy(tab) && polygonKindOf(tab)
+    ? switchFor(view, "overlay", "Overlay")
+    : nothing;
+}
+
+/** Where there is room, every switch stands above the mechanism. */
+function headerSwitches(view: View): TemplateResult {
+  const { reader, presenter } = view;
+  const { presenting, concealed } = reader.now;
+  const numbers = switchButton("Numbers", !concealed, () => {
+    reader.choose({ concealed: !concealed });
+  });
+  const present = switchButton("Present", presenting, () => {
+    presenter.toggle();
+  });
+  return html`<div class="switches wide">
+    ${overlaySwitch(view)} ${markSwitches(view)} ${presenting ? numbers : nothing}
+    ${presenter.possible ? present : nothing}
+  </div>`;
+}
+
+function controls(view: View): TemplateResult {
+  const { simulation, reader, params } = view;
+  const { unfolded, exaggeration } = reader.now;
+  return html`${transport(view.transport)}
+    <div class="fold narrow">
+      <button
+        class="more"
+        aria-expanded=${unfolded}
+        @click=${() => {
+          reader.choose({ unfolded: !unfolded });
+        }}
+      >
+        ${params.some(({ range }) => range) ? "Sliders and speed" : "Speed"} ${ICONS.chevron}
+      </button>
+      ${overlaySwitch(view)}
+    </div>
+    <div class="switches narrow">${markSwitches(view)}</div>
+    ${paramSliders({
+      simulation,
+      params,
+      change: view.changeParam,
+      exaggeration,
+      exaggerate: (times) => {
+        reader.choose({ exaggeration: times });
+      },
+    })}`;
+}

@@ -1,0 +1,66 @@
+import { LinkworkError } from "../text/error";
+import { unknownName } from "../text/nearest";
+import { BUNDLED_SCENES } from "./bundled";
+
+/** The ways in which an element may be given its file, in their order of precedence. */
+export interface Sourced extends HTMLElement {
+  readonly source: string | undefined;
+  readonly src: string | undefined;
+  readonly scene: string | undefined;
+}
+
+/** What stands for the file's name in messages. */
+export const fileNameOf = ({ src, scene }: Sourced): string =>
+  src ?? (scene ? `${scene}.yaml` : "scene");
+
+/** The text of an element's file, or nothing while it has been given none. */
+export async function textFor(element: Sourced, signal: AbortSignal): Promise<string | undefined> {
+  const { source, src, scene } = element;
+  if (typeof source === "string") return source;
+  if (src) return fetchText(src, signal);
+  if (!scene) return childScriptOf(element);
+  const text = BUNDLED_SCENES.get(scene);
+  if (text === undefined)
+    throw new LinkworkError(unknownName("bundled scene", scene, BUNDLED_SCENES.keys()));
+  return text;
+}
+
+async function fetchText(src: string, signal: AbortSignal): Promise<string> {
+  let response: Response;
+  try {
+    response = await fetch(src, { signal });
+    if (response.ok) return await response.text();
+  } catch {
+    throw new LinkworkError(
+      "the file could not be fetched. Put it on the same site as this page, or paste it into a " +
+        '<script type="text/yaml"> inside the element.',
+    );
+  }
+  const cause = response.status === 404 ? "was not found" : "was refused";
+  throw new LinkworkError(`the file ${cause} (HTTP ${response.status}). Check the address in src.`);
+}
+
+async function childScriptOf(element: HTMLElement): Promise<string | undefined> {
+  // With a classic script in the head, an element starts before its children have been parsed.
+  if (document.readyState === "loading") {
+    await new Promise((resolve) => {
+      document.addEventListener("DOMContentLoaded", resolve, { once: true });
+    });
+  }
+  return childScriptText(element);
+}
+
+export function childScriptText(element: HTMLElement): string | undefined {
+  const script = element.querySelector('script[type="text/yaml"], script[type="application/json"]');
+  return script ? unindented(script.textContent) : undefined;
+}
+
+/** Drops the page's own indentation, so that line 1 is the first line that was written. */
+function unindented(text: string): string {
+  const written = text.replace(/^\s*\n/, "").trimEnd();
+  const margin = /^[ \t]*/.exec(written)![0];
+  return written
+    .split("\n")
+    .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))
+    .join("\n");
+}

@@ -1,0 +1,1 @@
+export { LinkworkLab } from "./lab";

@@ -1,0 +1,118 @@
+import { expect, it } from "vitest";
+import type { State } from "../../src/mechanism/state";
+import { readScene } from "../../src/scene/read";
+import { sizeOf } from "../../src/units/units";
+import { pathOf, SCENE_NAMES, textOf } from "../scenes/bundled";
+import { useBrowser } from "../support/browser";
+import { runCli } from "../support/cli";
+import { alike, Sim } from "./support/sim";
+
+const { open } = useBrowser();
+
+const STEPS = 12;
+
+type Frame = State & { quantities: Record<string, number | null> };
+
+interface Cell {
+  quantity: string;
+  text: string;
+  unit: string;
+}
+
+/** Every named number in the tables, with the unit that follows it, or heads its row or column. */
+const cellsOf = (sim: Sim): Promise<Cell[]> =>
+  sim.element.locator('td[data-quantity]:not([data-quantity=""])').evaluateAll((cells) =>
+    cells.map((cell) => {
+      const row = [...cell.parentElement!.children];
+      const headings = [...cell.closest("table")!.querySelectorAll("thead th")];
+      const heading = headings.at(row.indexOf(cell) - row.length);
+      const beside = cell.closest("table.values") && cell.nextElementSibling;
+      const unit = beside ?? row[0].querySelector(".unit") ?? heading?.querySelector(".unit");
+      return {
+        quantity: cell.getAttribute("data-quantity")!,
+        text: cell.textContent.trim(),
+        unit: (unit?.querySelector("select")?.value ?? unit?.textContent ?? "").trim(),
+      };
+    }),
+  );
+
+/** The labels that reach outside their figure. */
+const strayLabels = (sim: Sim): Promise<string[]> =>
+  sim.element.locator(".surface text").evaluateAll((labels) =>
+    labels
+      .filter((label) => {
+        const frame = label.closest(".surface")!.getBoundingClientRect();
+        const { left, right, top, bottom } = label.getBoundingClientRect();
+        const beyond = [
+          frame.left - left,
+          right - frame.right,
+          frame.top - top,
+          bottom - frame.bottom,
+        ];
+        // A text's box is taller than its letters.
+        return Math.max(...beyond) > 3;
+      })
+      .map((label) => label.textContent),
+  );
+
+function numberIn(digits: string): number {
+  const raised = (figure: string): string => String("⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(figure));
+  return Number(
+    digits
+      .replace("×10", "e")
+      .replace(/[⁻−]/g, "-")
+      .replace(/\p{No}/gu, raised),
+  );
+}
+
+function expectShown({ quantity, text, unit }: Cell, exact: number | null): void {
+  const [digits, sense] = text.split(/\s+/);
+  if (exact === null) {
+    expect(digits, quantity).toBe("∞");
+    return;
+  }
+  const size = Math.abs(exact) / (unit ? sizeOf(unit) : 1);
+  const halfLastPlace = 0.501 * 10 ** (Math.floor(Math.log10(size)) - 3);
+  expect(Math.abs(Math.abs(numberIn(digits)) - size), quantity).toBeLessThan(halfLastPlace + 1e-6);
+  if (/^(omega|alpha|effort)\(/.test(quantity) && size > 1e-6) {
+    expect(sense, quantity).toBe(exact > 0 ? "counter-clockwise" : "clockwise");
+  }
+}
+
+it.each(SCENE_NAMES)("%s is drawn, moves, stays in frame and agrees with the bin", async (name) => {
+  const { page, errors } = await open(`/site/#scene=${name}`, {
+    viewport: { width: 1200, height: 760 },
+  });
+  const sim = new Sim(page);
+  const { at } = await sim.state();
+  const { hash } = await sim.ink();
+  await expect.poll(async () => (await sim.state()).at).not.toBe(at);
+  await expect.poll(async () => (await sim.ink()).hash).not.toBe(hash);
+  await sim.button("Pause").click();
+
+  const shown = (await cellsOf(sim)).map(({ quantity }) => quantity);
+  expect(shown.length).toBeGreaterThan(0);
+  const options = ["--json", "--steps", `${STEPS}`, "--show", [...new Set(shown)].join(",")];
+  const { stdout, stderr } = runCli(["sweep", pathOf(name), ...options]);
+  expect(stderr).toBe("");
+  const frames: Frame[] = JSON.parse(stdout).frames;
+  expect(frames).toHaveLength(STEPS);
+
+  const unit = readScene(textOf(name)).drivers[0].moves === "angle" ? "rad" : "m";
+  for (const { quantities, ...state } of frames) {
+    const value = `${state.at} ${unit}`;
+    await sim.run((element, to) => element.seek(to), value);
+    const [onScreen, ink, strays, cells] = await Promise.all([
+      sim.state(),
+      sim.ink(),
+      strayLabels(sim),
+      cellsOf(sim),
+    ]);
+    expect(onScreen, value).toEqual(alike(state));
+    expect(ink.share, value).toBeGreaterThan(0.02);
+    expect(ink.onEdge, value).toBe(0);
+    expect(strays, value).toEqual([]);
+    for (const cell of cells) expectShown(cell, quantities[cell.quantity]);
+  }
+  expect(errors).toEqual([]);
+});

@@ -1,0 +1,182 @@
+import type { Locator, Page } from "playwright-core";
+import { expect } from "vitest";
+import type { LinkworkSim } from "../../../src/elements";
+import type { State } from "../../../src/mechanism/state";
+import { runCli } from "../../support/cli";
+
+export const DESKTOP = { viewport: { width: 1440, height: 900 } };
+
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+
+export const DEGREE = Math.PI / 180;
+
+export type Place = readonly [number, number];
+
+/** A course page with one script tag. */
+export const pageWith = (
+  body: string,
+  script = '<script type="module" src="/web/linkwork.js"></script>',
+): string => `<!doctype html><meta charset="utf-8" />${script}<body>${body}</body>`;
+
+/** What `linkwork solve --json` prints for a scene's text. */
+export function solved(text: string, ...options: string[]): State {
+  const { stdout, stderr } = runCli(["solve", "-", "--json", ...options], { input: text });
+  expect(stderr).toBe("");
+  return JSON.parse(stdout);
+}
+
+/** Equal, but for the last digits, in which Node's and Chromium's arithmetic may differ. */
+export function alike(expected: unknown): unknown {
+  if (typeof expected === "number") {
+    return expect.closeTo(expected, 7 - Math.log10(1 + Math.abs(expected)));
+  }
+  if (Array.isArray(expected)) return expected.map(alike);
+  if (expected === null || typeof expected !== "object") return expected;
+  return Object.fromEntries(Object.entries(expected).map(([key, each]) => [key, alike(each)]));
+}
+
+export interface Ink {
+  /** The share of the canvas that is painted. */
+  share: number;
+  /** The number of painted pixels in its outermost rows and columns. */
+  onEdge: number;
+  /** Differs between different pictures. */
+  hash: number;
+}
+
+/** One `<linkwork-sim>`, as a test handles it. */
+export class Sim {
+  readonly element: Locator;
+
+  constructor(
+    readonly page: Page,
+    selector = "linkwork-sim",
+  ) {
+    this.element = page.locator(selector);
+  }
+
+  /** Runs a function in the page once the element is ready, and waits for it to be so again. */
+  async run<Result, Argument = undefined>(
+    work: (sim: LinkworkSim, argument: Argument) => Result,
+    argument?: Argument,
+  ): Promise<Awaited<Result>> {
+    await this.ready();
+    const result = await this.element.evaluate(work as never, argument);
+    await this.ready();
+    return result as Awaited<Result>;
+  }
+
+  ready(): Promise<void> {
+    return this.element.evaluate(async (sim: LinkworkSim) => {
+      await customElements.whenDefined("linkwork-sim");
+      await sim.ready;
+    });
+  }
+
+  async state(): Promise<State> {
+    await this.ready();
+    return this.element.evaluate((sim: LinkworkSim) => sim.state!);
+  }
+
+  /** The driver's angle in degrees, to six places, from 0 up to 360. */
+  async degrees(): Promise<number> {
+    const millionths = Math.round((1e6 * (await this.state()).at) / DEGREE);
+    return (((millionths % 360e6) + 360e6) % 360e6) / 1e6;
+  }
+
+  paused(): Promise<boolean> {
+    return this.run((sim) => sim.paused);
+  }
+
+  button(name: string | RegExp): Locator {
+    return this.element.getByRole("button", { name, exact: true });
+  }
+
+  control(label: string): Locator {
+    return this.element.getByLabel(label, { exact: true });
+  }
+
+  get box(): Locator {
+    return this.element.getByRole("textbox");
+  }
+
+  get alert(): Locator {
+    return this.element.getByRole("alert");
+  }
+
+  /** Clicks the value box and types, relying on the click to select what is there. */
+  async type(text: string): Promise<void> {
+    await this.box.click();
+    await this.page.keyboard.type(`${text}\n`);
+  }
+
+  /** A table's number, followed by its sense or direction. */
+  async cell(quantity: string): Promise<string> {
+    const text = await this.element.locator(`td[data-quantity="${quantity}"]`).textContent();
+    return text!.trim().replace(/\s+/g, " ");
+  }
+
+  surface(part: "mechanism" | "polygon"): Locator {
+    return this.element.locator(`[part="${part}"] .surface`);
+  }
+
+  labels(part: "mechanism" | "polygon"): Promise<string[]> {
+    return this.surface(part).locator("text").allTextContents();
+  }
+
+  ink(part: "mechanism" | "polygon" = "mechanism"): Promise<Ink> {
+    return this.surface(part).evaluate((surface) => {
+      const canvas = surface.querySelector("canvas")!;
+      const { width, height } = canvas;
+      const { data } = canvas.getContext("2d")!.getImageData(0, 0, width, height);
+      const ink = { share: 0, onEdge: 0, hash: 0 };
+      new Uint32Array(data.buffer).forEach((pixel, index) => {
+        if (pixel === 0) return;
+        const [x, y] = [index % width, Math.floor(index / width)];
+        ink.share += 1 / (width * height);
+        if (x === 0 || y === 0 || x === width - 1 || y === height - 1) ink.onEdge++;
+        ink.hash = (Math.imul(ink.hash, 31) + pixel + index) | 0;
+      });
+      return ink;
+    });
+  }
+
+  /** Where a named point, or a place in metres, is in the window. */
+  placeOf(target: string | Place): Promise<Place> {
+    return this.run((sim, wanted) => {
+      const { mechanismView, stage } = sim["figures"];
+      const world = typeof wanted === "string" ? sim.state!.points[wanted].position : wanted;
+      const [x, y] = mechanismView!.viewport.toFigure(world);
+      const { left, bottom, width } = stage.element.getBoundingClientRect();
+      const zoom = width / stage.size.width;
+      return [left + zoom * x, bottom - zoom * y] as const;
+    }, target);
+  }
+
+  /** Drags with the mouse, from the first place through the others. */
+  async drag(from: string | Place, ...through: Place[]): Promise<void> {
+    const { mouse } = this.page;
+    await mouse.move(...(await this.placeOf(from)));
+    await mouse.down();
+    for (const place of through) await mouse.move(...(await this.placeOf(place)), { steps: 4 });
+    await mouse.up();
+  }
+}
+
+/** Draws a finger across the window. */
+export async function swipe(page: Page, from: Place, to: Place): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  for (let step = 0; step <= 8; step++) {
+    const [x, y] = from.map((start, axis) => start + ((to[axis] - start) * step) / 8);
+    const type = step === 0 ? "touchStart" : "touchMove";
+    await session.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y }] });
+  }
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+}
+
+/** Lets some frames pass, in which a running mechanism would move. */
+export async function frames(page: Page, count = 4): Promise<void> {
+  await page.evaluate(async (left) => {
+    while (left-- > 0) await new Promise(requestAnimationFrame);
+  }, count);
+}
