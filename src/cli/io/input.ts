@@ -1,0 +1,25 @@
+import { createReadStream } from "node:fs";
+import { MOST_BYTES } from "../../scene/limits";
+import { LinkworkError } from "../../text/error";
+import { decodeText } from "./decode";
+import { readFailure } from "./system-errors";
+
+/** The text of a file, or of standard input for "-". */
+export async function readText(file: string): Promise<string> {
+  const source: AsyncIterable<Buffer> = file === "-" ? process.stdin : createReadStream(file);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    // A pipe has no size to ask for and may never end, so count as it comes.
+    for await (const chunk of source) {
+      size += chunk.length;
+      if (size > MOST_BYTES) {
+        throw new LinkworkError("the file is larger than the limit of 1 MB. Make it smaller.", 1);
+      }
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw readFailure(error);
+  }
+  return decodeText(Buffer.concat(chunks));
+}
