@@ -1,7 +1,11 @@
 import { Command } from "commander";
 import { version } from "../../package.json";
+import { addCheck } from "./commands/check";
 import { addDraw } from "./commands/draw";
+import { addImport } from "./commands/import";
 import { addLab } from "./commands/lab";
+import { addPack } from "./commands/pack";
+import { addSheets } from "./commands/sheets";
 import { addSolve } from "./commands/solve";
 import { addSweep } from "./commands/sweep";
 import { reportFailure } from "./failure";
@@ -22,6 +26,7 @@ const program = new Command("linkwork")
       "solve four-bar.yaml --at 60": "One pose, as tables",
       "sweep four-bar.yaml --csv > cycle.csv": "The whole cycle, for a spreadsheet",
       "draw four-bar.yaml -o four-bar.svg": "The mechanism and its polygons",
+      "check exercise.yaml class.csv": "Mark a class",
       "lab four-bar.yaml": "Watch it move while you edit it",
     }),
   );
@@ -29,6 +34,10 @@ const program = new Command("linkwork")
 addSolve(program);
 addSweep(program);
 addDraw(program);
+addCheck(program);
+addSheets(program);
+addPack(program);
+addImport(program);
 addLab(program);
 
 // `print` hears of a failed write from its callback. Unheard, the event would end the program.

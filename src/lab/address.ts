@@ -1,7 +1,15 @@
 /** What the lab shows, as held in the address's fragment, so that a link reproduces the view. */
 export type Address = PageAddress | SceneAddress;
 
-const TOOLS = ["question", "problems", "experiments"] as const;
+const TOOLS = [
+  "question",
+  "problems",
+  "experiments",
+  "editor",
+  "exercises",
+  "setter",
+  "marking",
+] as const;
 
 export type ToolName = (typeof TOOLS)[number];
 

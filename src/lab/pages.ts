@@ -54,6 +54,58 @@ export const TOOL_PAGES: Record<ToolName, ToolPage> = {
         }}
       ></linkwork-experiments>`,
   },
+  editor: {
+    heading: "Build a mechanism",
+    link: "Build your own",
+    icon: ICONS.pencil,
+    load: () => import("./editor/page"),
+    render: (held, hold) =>
+      html`<linkwork-editor-page
+        .held=${held}
+        @page-held=${({ detail }: CustomEvent<string>) => {
+          hold(detail);
+        }}
+      ></linkwork-editor-page>`,
+  },
+  exercises: {
+    heading: "Exercises",
+    link: "Exercises",
+    icon: ICONS.sheet,
+    load: () => import("./exercises/page"),
+    render: (held, hold) =>
+      html`<linkwork-exercises
+        .held=${held}
+        @page-held=${({ detail }: CustomEvent<string>) => {
+          hold(detail);
+        }}
+      ></linkwork-exercises>`,
+  },
+  setter: {
+    heading: "Set an exercise",
+    link: "Set an exercise",
+    icon: ICONS.pencil,
+    load: () => import("./setter/page"),
+    render: (held, hold) =>
+      html`<linkwork-setter
+        .held=${held}
+        @page-held=${({ detail }: CustomEvent<string>) => {
+          hold(detail);
+        }}
+      ></linkwork-setter>`,
+  },
+  marking: {
+    heading: "Mark a class",
+    link: "Mark a class",
+    icon: ICONS.sheet,
+    load: () => import("./marking/page"),
+    render: (held, hold) =>
+      html`<linkwork-marking
+        .held=${held}
+        @page-held=${({ detail }: CustomEvent<string>) => {
+          hold(detail);
+        }}
+      ></linkwork-marking>`,
+  },
 };
 
 /** On a phone, the links with no short form are in the gallery. */

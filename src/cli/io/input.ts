@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { MOST_BYTES } from "../../scene/limits";
 import { LinkworkError } from "../../text/error";
-import { decodeText } from "./decode";
+import { decodeText } from "../../text/decode";
 import { readFailure } from "./system-errors";
 
 /** The text of a file, or of standard input for "-". */

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { Setting } from "../../formats/experiments/apparatus";
-import { store } from "./store";
+import { store } from "../../elements/store";
 
 const NOTES = "linkwork.notes.";
 

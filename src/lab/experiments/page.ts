@@ -12,7 +12,7 @@ import { notesOn } from "./notebook";
 import { pageStyles } from "./page-styles";
 import "./sheet";
 import { sheetNamed, sheetNames, shelve, unshelve, type Sheet } from "./shelf";
-import { store } from "./store";
+import { store } from "../../elements/store";
 
 /**
  * The lab sheets: a list of them, or the one that is being done.

@@ -14,10 +14,10 @@ import { Logbook } from "./logbook";
 import { amendNotes, notesOn, type Notes } from "./notebook";
 import { printStyles } from "./print-styles";
 import { graphView, readingsTable, settingPhrase } from "./readings";
-import { save } from "./save";
+import { save } from "../../elements/save";
 import { sheetStyles } from "./sheet-styles";
 import type { Sheet } from "./shelf";
-import { store } from "./store";
+import { store } from "../../elements/store";
 
 /** The width between the margins of a printed page. Graphs go two abreast. */
 const PAPER_WIDTH = 690;

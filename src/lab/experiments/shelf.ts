@@ -1,7 +1,7 @@
 import { BUNDLED_SCENES } from "../../elements/bundled";
 import type { Experiment } from "../../formats/experiments/experiment";
 import { readExperiment } from "../../formats/experiments/read";
-import { store } from "./store";
+import { store } from "../../elements/store";
 
 const files = import.meta.glob<string>("../../../experiments/*.yaml", {
   query: "?raw",
