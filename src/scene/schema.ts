@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { LENGTH_UNITS } from "../units/units";
+import { EXERCISE } from "./exercise-schema";
 import { described, optional, section, TEXT } from "./schema-parts";
 import { BELT } from "./sections/belts";
 import { DRIVERS } from "./sections/drivers";
@@ -35,6 +36,7 @@ export const SCENE_SCHEMA = v.strictObject({
   meshes: MESHES,
   drivers: DRIVERS,
   traces: TRACES,
+  exercise: EXERCISE,
 });
 
 export type SceneData = v.InferOutput<typeof SCENE_SCHEMA>;

@@ -3,7 +3,7 @@ import { SCENE_SCHEMA } from "../../scene/schema";
 import { described, NAME, optional, QUANTITY, section } from "../../scene/schema-parts";
 import { NEGLECTS, TRAINS } from "../problem";
 
-const { linkwork, title, description, units, params } = SCENE_SCHEMA.entries;
+const { linkwork, title, description, units, params, exercise } = SCENE_SCHEMA.entries;
 
 const list = <Item extends v.GenericSchema>(
   item: Item,
@@ -34,6 +34,7 @@ export const PROBLEM_SCHEMA = v.strictObject({
   neglect: list(v.picklist(NEGLECTS), "[thickness]", "Effects to leave out."),
   find: list(NAME, "[d1, d2]", "What is asked. Without it, everything that follows."),
   design: optional(DESIGN, "Sizes to be chosen: the steps of cone pulleys, or whole teeth."),
+  exercise,
 });
 
 export type ProblemData = v.InferOutput<typeof PROBLEM_SCHEMA>;
