@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { InvalidArgumentError, type Command } from "commander";
 
 import type { SolveOptions } from "../../mechanism/mechanism";
@@ -6,7 +5,7 @@ import { LinkworkError } from "../../text/error";
 import { unknownName } from "../../text/nearest";
 import { concerning } from "../failure";
 import { examples } from "../help";
-import { save, warn } from "../io/output";
+import { guardInputs, save, warn } from "../io/output";
 import { printableXml } from "../io/printable";
 import { openScene } from "../open-scene";
 import {
@@ -51,23 +50,8 @@ function readOutput(path: string): string {
   throw new InvalidArgumentError("The drawing is SVG, so end its name with .svg.");
 }
 
-function isSameFile(...paths: [string, string]): boolean {
-  if (paths.includes("-")) return false;
-  try {
-    const [first, second] = paths.map((path) => statSync(path, { bigint: true }));
-    return (
-      first.isFile() && first.ino !== 0n && first.ino === second.ino && first.dev === second.dev
-    );
-  } catch {
-    // Reading or writing will say what is wrong with the path, if anything is.
-    return false;
-  }
-}
-
 async function draw(file: string, options: Options): Promise<void> {
-  if (isSameFile(file, options.output)) {
-    throw new LinkworkError("the drawing would overwrite this scene. Give -o another name.");
-  }
+  guardInputs(options.output, [file]);
   const [{ drawSheet, SHEET_SWITCHES }, { DIAGRAMS }, { STUDY_DIAGRAMS: further }] =
     await Promise.all([
       import("../../figure/sheet"),

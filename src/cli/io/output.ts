@@ -1,6 +1,8 @@
-import { writeFile } from "node:fs/promises";
+import { statSync } from "node:fs";
+import { LinkworkError } from "../../text/error";
 import { concerning } from "../failure";
 import { printable } from "./printable";
+import { replaceFile, type Content } from "./replace-file";
 import { codeOf, writeFailure } from "./system-errors";
 
 /** Characters to a write: about what a pipe holds. */
@@ -9,37 +11,61 @@ const BATCH = 1 << 16;
 /** How each system says that the reader has gone, as `head` does once it has enough. */
 const READER_GONE: ReadonlySet<string | undefined> = new Set(["EPIPE", "ECONNRESET", "EOF"]);
 
-const written = (text: string): Promise<void> =>
+const written = (content: Content): Promise<void> =>
   new Promise((resolve, reject) => {
-    process.stdout.write(text, (error) => (error ? reject(error) : resolve()));
+    process.stdout.write(content, (error) => (error ? reject(error) : resolve()));
   });
+
+function toStandardOutput(write: () => Promise<void>): Promise<void> {
+  return concerning("<stdout>", () =>
+    write().catch((error: unknown) => {
+      if (!READER_GONE.has(codeOf(error))) throw writeFailure(error);
+    }),
+  );
+}
 
 /** Prints pieces of text, making more only as the reader takes them, so memory stays bounded. */
 export function print(pieces: readonly string[] | Generator<string>): Promise<void> {
-  return concerning("<stdout>", async () => {
-    try {
-      let batch = "";
-      for (const piece of pieces) {
-        batch += piece;
-        if (batch.length < BATCH) continue;
-        await written(batch);
-        batch = "";
-      }
+  return toStandardOutput(async () => {
+    let batch = "";
+    for (const piece of pieces) {
+      batch += piece;
+      if (batch.length < BATCH) continue;
       await written(batch);
-    } catch (error) {
-      if (!READER_GONE.has(codeOf(error))) throw writeFailure(error);
+      batch = "";
     }
+    await written(batch);
   });
 }
 
-/** Writes a file, or standard output for "-". */
-export function save(file: string, text: string): Promise<void> {
-  if (file === "-") return print([text]);
+/** Writes a whole file or none of it, or standard output for "-". */
+export function save(file: string, content: Content): Promise<void> {
+  if (file === "-") return toStandardOutput(() => written(content));
   return concerning(file, () =>
-    writeFile(file, text).catch((error: unknown) => {
+    replaceFile(file, content).catch((error: unknown) => {
       throw writeFailure(error);
     }),
   );
+}
+
+function isSameFile(...paths: [string, string]): boolean {
+  if (paths.includes("-")) return false;
+  try {
+    const [first, second] = paths.map((path) => statSync(path, { bigint: true }));
+    return (
+      first.isFile() && first.ino !== 0n && first.ino === second.ino && first.dev === second.dev
+    );
+  } catch {
+    // Reading or writing will say what is wrong with the path, if anything is.
+    return false;
+  }
+}
+
+/** Refuses an output that is one of the inputs, by whatever path or link it is named. */
+export function guardInputs(output: string, inputs: readonly string[]): void {
+  const input = inputs.find((each) => isSameFile(each, output));
+  if (input === undefined) return;
+  throw new LinkworkError(`the output would overwrite ${input}. Give it another name or folder.`);
 }
 
 /** For output that has no place of its own for warnings. */
