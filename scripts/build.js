@@ -17,10 +17,12 @@ if (unknown !== undefined) {
 
 if (named.length === 0) rmSync("dist", { recursive: true, force: true });
 
-for (const name of named.length > 0 ? named : known) {
+const withNeeds = (name) => [...(targets[name].needs ?? []).flatMap(withNeeds), name];
+
+for (const name of new Set((named.length > 0 ? named : known).flatMap(withNeeds))) {
   const start = performance.now();
   try {
-    await targets[name]();
+    await targets[name].make();
   } catch (error) {
     console.error(`Could not build ${name}: ${error.message}`);
     process.exit(1);

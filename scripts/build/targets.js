@@ -1,21 +1,21 @@
 import { chmodSync, readFileSync, writeFileSync } from "node:fs";
-import { build } from "vite";
+import { bundle, license } from "./bundle.js";
+import { buildSingleFile, buildSite } from "./pages.js";
+import { buildIife, buildWeb } from "./scripts.js";
 
-/** What `npm run build` can make. Each target replaces its own output and leaves the rest. */
+/**
+ * What `npm run build` can make. Each target replaces its own output and leaves the rest, and
+ * those that it `needs` are made before it.
+ */
 export const targets = {
-  library: () => buildImportable("src/index.ts", "dist/library"),
-  elements: () => buildImportable("src/elements/index.ts", "dist/elements"),
-  cli: buildCli,
-  web: buildWeb,
-  iife: buildIife,
-  site: buildSite,
+  library: { make: () => buildImportable("src/index.ts", "dist/library") },
+  elements: { make: () => buildImportable("src/elements/index.ts", "dist/elements") },
+  cli: { make: buildCli },
+  web: { make: buildWeb },
+  iife: { make: buildIife },
+  site: { make: buildSite, needs: ["web", "iife"] },
+  html: { make: buildSingleFile, needs: ["iife"] },
 };
-
-/** A build that holds its dependencies' code has to carry their licences. */
-const license = { fileName: "licenses.md" };
-
-/** Library mode leaves this for the next bundler, but a script tag has none. */
-const production = { "process.env.NODE_ENV": JSON.stringify("production") };
 
 /** Readable modules with types, whose dependencies the importer resolves and so can share. */
 async function buildImportable(entry, outDir) {
@@ -46,47 +46,6 @@ async function buildCli() {
     },
   });
   makeExecutable("dist/cli/main.js");
-}
-
-function buildWeb() {
-  return bundle({
-    define: production,
-    build: {
-      outDir: "dist/web",
-      lib: { entry: "src/web.ts", formats: ["es"], fileName: "linkwork" },
-      license,
-      // Library mode minifies a module in full only when asked here.
-      rolldownOptions: { output: { minify: true } },
-    },
-  });
-}
-
-function buildIife() {
-  return bundle({
-    define: production,
-    build: {
-      outDir: "dist",
-      emptyOutDir: false,
-      lib: {
-        entry: "src/elements/index.ts",
-        formats: ["iife"],
-        name: "Linkwork",
-        fileName: "linkwork",
-      },
-      license: { fileName: "linkwork.iife.licenses.md" },
-      // A page that names no encoding reads a script as Windows-1252, unless it starts with this mark.
-      rolldownOptions: { output: { postBanner: "\uFEFF" } },
-    },
-  });
-}
-
-function buildSite() {
-  return bundle({ build: { outDir: "dist/site", copyPublicDir: true, license } });
-}
-
-/** Runs Vite with `config` laid over vite.config.ts. */
-function bundle(config) {
-  return build({ logLevel: "warn", ...config, build: { copyPublicDir: false, ...config.build } });
 }
 
 const { dependencies } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url)));

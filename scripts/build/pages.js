@@ -1,0 +1,43 @@
+// The two builds of the lab. Both hand out the script builds, so those are made first.
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { bundle, license } from "./bundle.js";
+import { inlinable } from "./inline.js";
+import { CLASSIC } from "./scripts.js";
+
+export async function buildSite() {
+  await bundle({ build: { outDir: "dist/site", copyPublicDir: true, license } });
+  for (const name of ["web", "linkwork.iife.js", "linkwork.iife.licenses.md"])
+    cpSync(`dist/${name}`, `dist/site/${name}`, { recursive: true });
+}
+
+/** The lab with its script, styles and icon inside it, since a page on disk may fetch nothing. */
+export async function buildSingleFile() {
+  const output = await bundle({
+    build: {
+      write: false,
+      license,
+      modulePreload: false,
+      assetsInlineLimit: Infinity,
+      rolldownOptions: { output: { codeSplitting: false } },
+    },
+  });
+  const textOf = (ending) => {
+    const file = output.find(({ fileName }) => fileName.endsWith(ending));
+    return file.code ?? String(file.source);
+  };
+  const icon = encodeURIComponent(readFileSync("src/lab/icon.svg", "utf8"));
+  const classic = gzipSync(readFileSync(CLASSIC), { level: 9 }).toString("base64");
+  const scripts = [
+    `<script type="module">${inlinable(textOf(".js"))}</script>`,
+    // `src/lab/runtime.ts` reads this when the lab packs a page.
+    `<script type="application/gzip" id="linkwork-classic">${classic}</script>`,
+    `<script type="text/markdown" id="licences">\n${inlinable(textOf(license.fileName))}</script>`,
+  ];
+  const page = textOf(".html")
+    .replace(/<script type="module".*<\/script>/, "")
+    .replace(/<link rel="icon".*>/, () => `<link rel="icon" href="data:image/svg+xml,${icon}" />`)
+    .replace(/<link rel="stylesheet".*>/, () => `<style>${textOf(".css")}</style>`)
+    .replace("</body>", () => `${scripts.join("\n")}\n</body>`);
+  writeFileSync("dist/linkwork.html", page);
+}

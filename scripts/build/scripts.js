@@ -1,0 +1,40 @@
+// The two builds that a page loads with a script tag.
+import { writeFileSync } from "node:fs";
+import { bundle, license, production } from "./bundle.js";
+import { inlinable } from "./inline.js";
+
+export const CLASSIC = "dist/linkwork.iife.js";
+
+export function buildWeb() {
+  return bundle({
+    define: production,
+    build: {
+      outDir: "dist/web",
+      lib: { entry: "src/web.ts", formats: ["es"], fileName: "linkwork" },
+      license,
+      // Library mode minifies a module in full only when asked here.
+      rolldownOptions: { output: { minify: true } },
+    },
+  });
+}
+
+export async function buildIife() {
+  const output = await bundle({
+    define: production,
+    build: {
+      outDir: "dist",
+      emptyOutDir: false,
+      lib: {
+        entry: "src/elements/index.ts",
+        formats: ["iife"],
+        name: "Linkwork",
+        fileName: "linkwork",
+      },
+      license: { fileName: "linkwork.iife.licenses.md" },
+    },
+  });
+  const code = inlinable(output.find(({ isEntry }) => isEntry).code);
+  // A page that names no encoding reads a script as Windows-1252, unless it starts with this mark.
+  // A second copy in the same page does nothing.
+  writeFileSync(CLASSIC, `\uFEFFif(!globalThis.Linkwork?.LinkworkSim){${code}}\n`);
+}
