@@ -14,12 +14,16 @@ function scalarOf(value: unknown, typed: string): Scalar {
 /** A long text counts as several values, so that aliases cannot multiply it past the size limit. */
 const weightOf = (text: string): number => Math.max(1, (text.length * MOST_VALUES) / MOST_BYTES);
 
+export type Anchors = Map<string, { tree: Tree; values: number; height: number }>;
+
 class TreeBuilder {
-  private readonly anchors = new Map<string, { tree: Tree; values: number; height: number }>();
   private values = 0;
   private deepest = 0;
 
-  constructor(private readonly syntax: Syntax) {}
+  constructor(
+    private readonly syntax: Syntax,
+    private readonly anchors: Anchors,
+  ) {}
 
   /** `depth` counts the lists and maps around the node. */
   build(node: ParsedNode | null, line: number, depth: number): Tree {
@@ -108,9 +112,12 @@ class TreeBuilder {
   }
 }
 
-/** A YAML or JSON text as plain values with their lines. An empty file holds null. */
-export function parseTree(text: string): Tree {
+/**
+ * A YAML or JSON text as plain values with their lines. An empty file holds null. The parts of a
+ * file that is read a part at a time share their `anchors`.
+ */
+export function parseTree(text: string, anchors: Anchors = new Map()): Tree {
   const syntax = parseSyntax(text);
   const line = syntax.contents ? syntax.lineOf(syntax.contents.range[0]) : 1;
-  return new TreeBuilder(syntax).build(syntax.contents, line, 0);
+  return new TreeBuilder(syntax, anchors).build(syntax.contents, line, 0);
 }
