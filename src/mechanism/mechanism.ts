@@ -61,8 +61,11 @@ export class Mechanism {
 
   private readonly knownExtremes = new Map<number, Extremes>();
 
-  /** Throws a `LinkworkError` when the scene has no single motion. */
-  constructor(readonly scene: Scene) {
+  /** Throws a `LinkworkError` when the scene has no single motion. `notes` lead its warnings. */
+  constructor(
+    readonly scene: Scene,
+    notes: readonly string[] = [],
+  ) {
     const layout = compile(scene);
     const machine = explaining(scene, layout.chain, () => new Machine(layout));
     const { idealChain } = machine;
@@ -88,6 +91,7 @@ export class Mechanism {
     this.transmissions = transmissionsOf(motion.plan);
     this.efforts = effortsOf(motion, forceChain, loadsOf(scene, chain, belts));
     this.warnings = [
+      ...notes,
       ...warningsOf(motion, this.pins),
       ...layout.train.warnings,
       ...toothWarnings(layout.train),
