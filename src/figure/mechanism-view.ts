@@ -24,6 +24,8 @@ export interface MechanismViewOptions extends Size {
 export interface MechanismExtras extends Omit<Frame, "pose" | "viewport" | "overlaid"> {
   /** Draws something more over the mechanism, such as a polygon, with the same lettering. */
   readonly overlay?: (lettering: Lettering) => Part[];
+  /** Adds notes to the mechanism's own, which all stay. */
+  readonly remark?: (lettering: Lettering) => Part[];
   /** Marks up the mechanism once it has its own labels, as instant centres do. */
   readonly decorate?: (frame: Frame, lettering: Lettering) => Part[];
 }
@@ -67,7 +69,7 @@ export class MechanismView {
     this.viewport = new Viewport(scale, Viewport.centred(boxOf(this.layers), area, 1).origin);
   }
 
-  figure(pose: Pose, { overlay, decorate, ...extras }: MechanismExtras = {}): Figure {
+  figure(pose: Pose, { overlay, decorate, remark, ...extras }: MechanismExtras = {}): Figure {
     const { width, height, detail } = this.options;
     const { viewport, layers } = this;
     const frame = { ...extras, pose, viewport, overlaid: (overlay ?? decorate) !== undefined };
@@ -89,7 +91,7 @@ export class MechanismView {
     const overlaid = overlay?.(lettering) ?? [];
     // The front layer has the first choice of places for its labels.
     const notes = layers.toReversed().flatMap((layer) => layer.annotate(frame, lettering));
-    const marks = decorate?.(frame, lettering) ?? [];
+    const marks = [...(remark?.(lettering) ?? []), ...(decorate?.(frame, lettering) ?? [])];
     return {
       width,
       height,
