@@ -7,10 +7,10 @@ export default defineConfig({
   base: "./",
   plugins: [serveClassic()],
   // Without this, the search for dependencies would also read the built pages in dist/.
-  optimizeDeps: { entries: ["index.html"] },
+  optimizeDeps: { entries: ["index.html", "embed.html"] },
   build: {
     reportCompressedSize: false,
-    // Pixi alone is near the default of 500 kB, and the first paint needs it.
-    chunkSizeWarningLimit: 1000,
+    // The size of what a page loads is held by scripts/build/budget.js.
+    chunkSizeWarningLimit: Infinity,
   },
 });

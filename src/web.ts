@@ -1,21 +1,11 @@
-export { LinkworkSim } from "./elements/sim/sim";
+// The module script's entry. It only holds the elements' names, and fetches each when it is needed.
+import { OUTLINES } from "./web/outlines";
+import { defineDeferred } from "./web/stand-in";
 
-/** Most pages hold only simulations, so each other element is fetched when one first appears. */
-const waiting = new Map<string, () => Promise<unknown>>([
-  ["linkwork-problem", () => import("./elements/problem/problem")],
-  ["linkwork-lab", () => import("./lab")],
-]);
+const deferred = (name: keyof typeof OUTLINES): CustomElementConstructor =>
+  defineDeferred(name, OUTLINES[name]);
 
-const observer = new MutationObserver(fetchWanted);
-
-function fetchWanted(): void {
-  for (const [name, load] of waiting) {
-    if (!document.querySelector(name)) continue;
-    waiting.delete(name);
-    void load();
-  }
-  if (waiting.size === 0) observer.disconnect();
-}
-
-observer.observe(document, { childList: true, subtree: true });
-fetchWanted();
+export const LinkworkSim = deferred("linkwork-sim");
+export const LinkworkProblem = deferred("linkwork-problem");
+export const LinkworkLab = deferred("linkwork-lab");
+export { LinkworkError } from "./text/error";

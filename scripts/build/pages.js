@@ -1,12 +1,19 @@
 // The two builds of the lab. Both hand out the script builds, so those are made first.
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { bundle, license } from "./bundle.js";
+import { bundle, license, slimming } from "./bundle.js";
 import { inlinable } from "./inline.js";
 import { CLASSIC } from "./scripts.js";
 
 export async function buildSite() {
-  await bundle({ build: { outDir: "dist/site", copyPublicDir: true, license } });
+  await bundle({
+    plugins: slimming(),
+    build: {
+      outDir: "dist/site",
+      license,
+      rolldownOptions: { input: ["index.html", "embed.html"] },
+    },
+  });
   for (const name of ["web", "linkwork.iife.js", "linkwork.iife.licenses.md"])
     cpSync(`dist/${name}`, `dist/site/${name}`, { recursive: true });
 }
@@ -14,6 +21,7 @@ export async function buildSite() {
 /** The lab with its script, styles and icon inside it, since a page on disk may fetch nothing. */
 export async function buildSingleFile() {
   const output = await bundle({
+    plugins: slimming(),
     build: {
       write: false,
       license,

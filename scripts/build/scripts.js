@@ -1,6 +1,6 @@
 // The two builds that a page loads with a script tag.
 import { writeFileSync } from "node:fs";
-import { bundle, license, production } from "./bundle.js";
+import { bundle, license, production, slimming } from "./bundle.js";
 import { inlinable } from "./inline.js";
 
 export const CLASSIC = "dist/linkwork.iife.js";
@@ -8,6 +8,7 @@ export const CLASSIC = "dist/linkwork.iife.js";
 export function buildWeb() {
   return bundle({
     define: production,
+    plugins: slimming(),
     build: {
       outDir: "dist/web",
       lib: { entry: "src/web.ts", formats: ["es"], fileName: "linkwork" },
@@ -21,6 +22,7 @@ export function buildWeb() {
 export async function buildIife() {
   const output = await bundle({
     define: production,
+    plugins: slimming(),
     build: {
       outDir: "dist",
       emptyOutDir: false,

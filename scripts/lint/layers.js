@@ -18,7 +18,8 @@ export const LAYERS = [
   "dynamics",
   "elements",
   "lab",
-  "web", // src/web.ts, the module script's entry
+  "embed",
+  "web", // src/web.ts, the module script's entry, and src/web/
   "cli",
 ];
 

@@ -1,3 +1,5 @@
+import { byFileName } from "./source";
+
 const files = import.meta.glob<string>("../../scenes/*.yaml", {
   query: "?raw",
   import: "default",
@@ -5,6 +7,4 @@ const files = import.meta.glob<string>("../../scenes/*.yaml", {
 });
 
 /** The text of each scene that ships with Linkwork, by its file's name. */
-export const BUNDLED_SCENES: ReadonlyMap<string, string> = new Map(
-  Object.entries(files).map(([path, text]) => [path.replace(/^.*\/|\.yaml$/g, ""), text]),
-);
+export const BUNDLED_SCENES = byFileName(files);

@@ -16,10 +16,14 @@ function frame(time: number): void {
 
 /** Ticks every frame while its host wants it and is in view. All clocks share one loop. */
 export class Clock implements ReactiveController {
-  private inView = false;
+  private watching = false;
   private readonly observer = new IntersectionObserver((entries) => {
-    this.inView = entries[entries.length - 1].isIntersecting;
-    this.hostUpdated();
+    if (this.watching && entries.at(-1)!.isIntersecting) {
+      running.add(this);
+      request ??= requestAnimationFrame(frame);
+    } else {
+      running.delete(this);
+    }
   });
 
   constructor(
@@ -31,21 +35,26 @@ export class Clock implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.observer.observe(this.host);
+    this.hostUpdated();
   }
 
   hostDisconnected(): void {
-    this.observer.disconnect();
-    this.inView = false;
-    running.delete(this);
+    this.stop();
   }
 
+  /** It looks afresh each time that it is wanted: a host that had no scene had no size either. */
   hostUpdated(): void {
-    if (this.inView && this.wanted()) {
-      running.add(this);
-      request ??= requestAnimationFrame(frame);
-    } else {
-      running.delete(this);
+    if (!this.host.isConnected || !this.wanted()) {
+      this.stop();
+    } else if (!this.watching) {
+      this.watching = true;
+      this.observer.observe(this.host);
     }
+  }
+
+  private stop(): void {
+    this.watching = false;
+    this.observer.disconnect();
+    running.delete(this);
   }
 }

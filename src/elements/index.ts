@@ -1,2 +1,3 @@
 export { LinkworkProblem } from "./problem/problem";
 export { LinkworkSim } from "./sim/sim";
+export { LinkworkError } from "../text/error";

@@ -1,6 +1,21 @@
 import { LinkworkError } from "../text/error";
 import { unknownName } from "../text/nearest";
-import { BUNDLED_SCENES } from "./bundled";
+
+/** The query keeps these apart from the copies in bundled.ts, which the lab takes all at once. */
+const SCENE_FILES = import.meta.glob<string>("../../scenes/*.yaml", {
+  query: "?raw&alone",
+  import: "default",
+});
+
+/** Each bundled scene is fetched by itself, since a page seldom shows more than a few. */
+export const SCENE_LOADERS = byFileName(SCENE_FILES);
+
+/** What `import.meta.glob` found, by each file's name without its folder and its ending. */
+export function byFileName<Value>(files: Record<string, Value>): ReadonlyMap<string, Value> {
+  return new Map(
+    Object.entries(files).map(([path, value]) => [path.replace(/^.*\/|\.yaml$/g, ""), value]),
+  );
+}
 
 /** The ways in which an element may be given its file, in their order of precedence. */
 export interface Sourced extends HTMLElement {
@@ -19,13 +34,16 @@ export async function textFor(element: Sourced, signal: AbortSignal): Promise<st
   if (typeof source === "string") return source;
   if (src) return fetchText(src, signal);
   if (!scene) return childScriptOf(element);
-  const text = BUNDLED_SCENES.get(scene);
-  if (text === undefined)
-    throw new LinkworkError(unknownName("bundled scene", scene, BUNDLED_SCENES.keys()));
-  return text;
+  const load = SCENE_LOADERS.get(scene);
+  if (!load) throw new LinkworkError(unknownName("bundled scene", scene, SCENE_LOADERS.keys()));
+  return load().catch(() => {
+    throw new LinkworkError(
+      "the scene could not be fetched. Check the connection, and load the page again.",
+    );
+  });
 }
 
-async function fetchText(src: string, signal: AbortSignal): Promise<string> {
+export async function fetchText(src: string, signal: AbortSignal): Promise<string> {
   let response: Response;
   try {
     response = await fetch(src, { signal });

@@ -1,54 +1,27 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { Directive, directive } from "lit/directive.js";
+import { guard } from "lit/directives/guard.js";
 import { findSymbol, type Topic } from "../../problems/symbols";
 import type { Line } from "../../problems/working/notation";
+import { GREEK, mathOf, type MathNode } from "./mathml";
 
-type Temml = (typeof import("temml"))["default"];
-
-let temml: Temml | undefined;
-
-/** Fetches the typesetter. Until it has come, or if it never does, formulas are shown as text. */
-export async function loadTypesetter(): Promise<void> {
-  temml ??= await import("temml").then(
-    (module) => module.default,
-    () => undefined,
-  );
+function createMath({ tag, content, attributes = {} }: MathNode): Element {
+  const element = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.append(...(typeof content === "string" ? [content] : content.map(createMath)));
+  return element;
 }
 
 /** MathML that is made again only when its TeX changes. */
-class Typeset extends Directive {
-  private readonly element = document.createElement("span");
-  private tex = "";
-
-  override render(tex: string): HTMLElement {
-    if (tex !== this.tex) temml?.render(tex, this.element, { wrap: "tex" });
-    this.tex = tex;
-    return this.element;
-  }
-}
-
-const typeset = directive(Typeset);
+const typeset = (tex: string, afterEquals: boolean): TemplateResult =>
+  html`<span>${guard([tex], () => createMath(mathOf(tex, { afterEquals })))}</span>`;
 
 /** A line of working, which wraps before an equals sign where it has to. */
-export function formula({ text, tex }: Line): TemplateResult {
-  if (!temml) return html`<p class="formula">${text}</p>`;
-  const [left, ...rest] = tex;
+export function formula({ tex: [left, ...rest] }: Line): TemplateResult {
   return html`<div class="formula">
-    ${typeset(left)}
-    <div>${rest.map((part) => typeset(`\\;{=}\\; ${part}`))}</div>
+    ${typeset(left, false)}
+    <div>${rest.map((part) => typeset(part, true))}</div>
   </div>`;
 }
-
-const GREEK: Readonly<Record<string, string>> = {
-  mu: "μ",
-  theta: "θ",
-  rho: "ρ",
-  sigma: "σ",
-  eta: "η",
-  beta: "β",
-  gamma: "γ",
-  tau: "τ",
-};
 
 /** A symbol as the formulas show it, in plain HTML. */
 export function symbolView(topic: Topic, name: string): TemplateResult {
@@ -56,7 +29,7 @@ export function symbolView(topic: Topic, name: string): TemplateResult {
   if (tex === undefined) return html`<span class="symbol">${name}</span>`;
   const letters = tex
     .replace(/\\(?:text|mathit)|[{}]/g, "")
-    .replace(/\\([a-z]+)/, (_, word: string) => GREEK[word]);
+    .replace(/\\([a-z]+)/, (_, word: string) => GREEK.get(word) ?? word);
   const [base, subscript] = letters.split("_");
   return html`<span class="symbol"
     ><i>${base}</i>${subscript ? html`<sub>${subscript}</sub>` : nothing}</span

@@ -15,7 +15,6 @@ import { problemTextFor } from "./bundled";
 import { blankDraft, draftOf, isBlank, textOf, type Draft } from "./draft";
 import { Drive } from "./drive";
 import { findSection, givenSection, type Form } from "./form";
-import { loadTypesetter } from "./formula";
 import { optionsSection, paramsSection } from "./options";
 import { outcomeOf, type Outcome } from "./outcome";
 import { resultStyles } from "./result-styles";
@@ -163,7 +162,6 @@ export class LinkworkProblem extends LitElement {
   }
 
   private async read(signal: AbortSignal): Promise<void> {
-    const typesetter = loadTypesetter();
     try {
       const text = (await problemTextFor(this, signal)) ?? textOf(blankDraft("belt"));
       if (signal.aborted) return;
@@ -184,7 +182,6 @@ export class LinkworkProblem extends LitElement {
     const isRefused = error && !(this.draft && isBlank(this.draft));
     if (isRefused)
       this.fire("linkwork-error", { message: error.locatedIn(this.fileName), line: error.line });
-    await typesetter;
     this.requestUpdate();
     await this.updateComplete;
     if (!isRefused && this.request?.signal === signal) this.fire("linkwork-ready");

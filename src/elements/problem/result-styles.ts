@@ -187,7 +187,7 @@ export const resultStyles = css`
   .formula > div {
     flex-wrap: wrap;
   }
-  /* Temml leaves a row for each place where a formula may break. */
+  /* A formula has a row for each place where it may break. */
   math {
     display: inline-flex;
     flex-wrap: wrap;
