@@ -1,10 +1,10 @@
-import type { Mechanism } from "../mechanism/mechanism";
+import type { Anatomy } from "../mechanism/anatomy";
 import { BODY_COLOURS, type BodyColour } from "../scene/scene";
 import { bodiesOf } from "../scene/shafts";
 import { GROUND_BODY } from "../solver/chain";
 
 /** Each body's colour by name: its own, or else the next in turn. The first driver has the first. */
-export function colourNames({ scene, chain }: Mechanism): BodyColour[] {
+export function colourNames({ scene, chain }: Anatomy): BodyColour[] {
   const stated = [undefined, ...bodiesOf(scene).map(({ colour }) => colour)];
   const held = chain.couplings.flatMap(({ grounded, terms }) => (grounded ? [terms[0].body] : []));
   const [first, ...others] = BODY_COLOURS.filter((name) => name !== "grey");

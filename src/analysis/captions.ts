@@ -1,3 +1,4 @@
+import type { Anatomy } from "../mechanism/anatomy";
 import type { Mechanism } from "../mechanism/mechanism";
 import { bodiesByPoint } from "../mechanism/mobility";
 import { bodiesOf } from "../scene/shafts";
@@ -28,7 +29,7 @@ export const spell = (names: readonly string[]): string =>
 const sorted = (text: string): string => Array.from(text).sort().join("");
 
 /** One caption for each body of the chain, the ground included. */
-export function captionsOf({ scene, chain, linkage }: Mechanism): Caption[] {
+export function captionsOf({ scene, chain, linkage }: Anatomy): Caption[] {
   const carriers = bodiesByPoint(chain);
   const labels = new Map(bodiesOf(scene).map((body) => [body.name, body.label]));
   return chain.bodies.map(({ name, points, slide }, body) => {

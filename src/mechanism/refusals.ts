@@ -96,7 +96,7 @@ export function wrongDriverCount(
 }
 
 /** For bodies that nothing joins to the ground, which no number of drivers would hold. */
-function explainAdrift(scene: Scene, chain: Chain): LinkworkError | undefined {
+export function explainAdrift(scene: Scene, chain: Chain): LinkworkError | undefined {
   const { arms, fixedPoints } = new Skeleton(chain);
   const leaving = legsByPoint(arms);
   const held = new Set(fixedPoints.keys());

@@ -1,5 +1,6 @@
 import { withinTurn } from "../math/angle";
 import type { Vector } from "../math/vector";
+import type { Anatomy } from "./anatomy";
 import { beltStateAt, type PosedBelt } from "./belt-state";
 import type { FourBar } from "./four-bar";
 import type { Mechanism } from "./mechanism";
@@ -41,7 +42,13 @@ const rate = (value: number): Rate => (Number.isFinite(value) ? value + 0 : null
 
 const rates = ([x, y]: Vector): [Rate, Rate] => [rate(x), rate(y)];
 
-export function stateOf(mechanism: Mechanism, pose: Pose): State {
+type Stated = Anatomy &
+  Pick<
+    Mechanism,
+    "mobility" | "fourBar" | "efforts" | "pins" | "transmissions" | "belts" | "warnings"
+  >;
+
+export function stateOf(mechanism: Stated, pose: Pose): State {
   const { chain, mobility, fourBar, efforts } = mechanism;
   const bodies = mechanism.movingBodies.map((body) => ({ body, ...chain.bodies[body] }));
   // `fromEntries` makes own properties, so that `__proto__` is a name like any other.

@@ -16,7 +16,7 @@ export interface Known {
 }
 
 /** The whole chain without its drivers. */
-function freeClosure(skeleton: Skeleton): { closure: Closure; floatingParts: number } {
+export function freeClosure(skeleton: Skeleton): { closure: Closure; floatingParts: number } {
   const { loops, floatingParts } = loopBasis(skeleton.arms, new Set(skeleton.fixedPoints.keys()));
   const closure = new Closure(skeleton, loops, skeleton.couplings, skeleton.unknowns);
   return { closure, floatingParts };

@@ -8,7 +8,7 @@ import { circle, lines, pointsOf, type Part, type Shape } from "../figure";
 import type { Frame } from "../layer";
 import type { Viewport } from "../viewport";
 import { Ground } from "./ground";
-import type { Kit } from "./kit";
+import type { Kit, Posed } from "./kit";
 import { drawLink } from "./links";
 import { drawSlider } from "./sliders";
 
@@ -27,13 +27,13 @@ interface DrawnBody {
 }
 
 /** A mechanism's parts at one scale: built once, and only placed for each pose. */
-export class Drawing {
+export class Drawing<Subject extends Posed = Posed> {
   readonly ground: Ground;
   readonly groundShapes: readonly Shape[];
   /** From the back to the front. */
   private readonly bodies: DrawnBody[];
 
-  constructor(readonly kit: Kit) {
+  constructor(readonly kit: Kit<Subject>) {
     this.ground = new Ground(kit);
     const marks = kit.spots(GROUND_BODY).filter(({ pinned }) => !pinned);
     this.groundShapes = [

@@ -1,4 +1,3 @@
-import type { Overview } from "../../analysis/overview";
 import { clamp, largest, leastBy } from "../../math/numbers";
 import {
   distance,
@@ -8,8 +7,9 @@ import {
   type Placement,
   type Vector,
 } from "../../math/vector";
-import type { Mechanism } from "../../mechanism/mechanism";
+import type { Anatomy } from "../../mechanism/anatomy";
 import { bodiesByPoint } from "../../mechanism/mobility";
+import type { Pose } from "../../mechanism/pose";
 import type { Link, Slider } from "../../scene/scene";
 import { shaftsOf } from "../../scene/shafts";
 import { GROUND_BODY } from "../../solver/chain";
@@ -34,9 +34,15 @@ export interface Track {
   readonly to: number;
 }
 
+/** A chain, and enough of its poses to show how far each part goes. */
+export interface Posed {
+  readonly mechanism: Anatomy;
+  readonly poses: readonly Pose[];
+}
+
 /** What the drawing of a mechanism's parts needs to know, in pixels at one scale. */
-export class Kit {
-  readonly mechanism: Mechanism;
+export class Kit<Subject extends Posed = Posed> {
+  readonly mechanism: Subject["mechanism"];
   readonly colours: readonly Colour[];
   readonly carriers: readonly number[][];
   /** The width of a link. Every other thickness is a multiple of it. */
@@ -44,7 +50,7 @@ export class Kit {
   readonly outline: number;
 
   constructor(
-    readonly overview: Overview,
+    readonly overview: Subject,
     readonly scale: number,
     /** The larger side of the whole drawing. */
     extent: number,

@@ -1,3 +1,4 @@
+import type { Overview } from "../../analysis/overview";
 import type { PolygonKind } from "../../analysis/polygon";
 import { quickReturnOf } from "../../analysis/quick-return";
 import { boxAround, heightOf, widthOf } from "../../math/box";
@@ -27,8 +28,8 @@ export const LINKAGE_LAYER: LayerKind = {
 
 /** The links, sliders and frame, with the letters of their points. */
 class LinkageLayer implements Layer {
-  private readonly kit: Kit;
-  private readonly drawing: Drawing;
+  private readonly kit: Kit<Overview>;
+  private readonly drawing: Drawing<Overview>;
   private readonly stroke: Dimension | undefined;
   private readonly arrowScales = new Map<PolygonKind, number>();
   private paths: { crank: Part; traces: Part; dial: Dial | undefined } | undefined;

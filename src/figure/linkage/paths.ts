@@ -1,10 +1,11 @@
+import type { Overview } from "../../analysis/overview";
 import { add, between, direction, distance, scale, subtract, type Vector } from "../../math/vector";
 import { GROUND_BODY } from "../../solver/chain";
 import { line, lines, type Shape } from "../figure";
 import type { Kit } from "./kit";
 
 /** The scene's own choice, or else the points of floating links that are there only to be watched. */
-function tracedPoints(kit: Kit): number[] {
+export function tracedPoints(kit: Kit): number[] {
   const { scene, chain } = kit.mechanism;
   if (scene.traces)
     return scene.traces.map((name) => chain.points.findIndex((point) => point.name === name));
@@ -52,7 +53,7 @@ function dotsAlong(path: readonly Vector[]): Vector[] {
 }
 
 /** The dashed path of the crank pin, with a tick at each limit. */
-export function drawCrankPath(kit: Kit): Shape[] {
+export function drawCrankPath(kit: Kit<Overview>): Shape[] {
   const { chain, cycle } = kit.mechanism;
   const { body } = chain.drives[0];
   const spots = kit.spots(body);

@@ -1,3 +1,4 @@
+import type { Overview } from "../../analysis/overview";
 import type { PolygonKind } from "../../analysis/polygon";
 import { clipSegment } from "../../math/box";
 import { largest } from "../../math/numbers";
@@ -11,7 +12,7 @@ import type { Viewport } from "../viewport";
 import type { Kit } from "./kit";
 
 /** Pixels for one SI unit, such that the longest arrow of the cycle's calmer poses is `length`. */
-export function arrowScale(kit: Kit, kind: PolygonKind, length: number): number {
+export function arrowScale(kit: Kit<Overview>, kind: PolygonKind, length: number): number {
   const sizes = kit.overview.steadyPoses.flatMap((pose) =>
     kit.mechanism.points.map((_, point) => magnitude(pose[kind](point))),
   );

@@ -1,4 +1,5 @@
 import { digitsIn } from "../../analysis/display-units";
+import type { Overview } from "../../analysis/overview";
 import { between, toLocal, toWorld, type Vector } from "../../math/vector";
 import { GROUND_BODY } from "../../solver/chain";
 import { arrowhead } from "../arrows";
@@ -15,7 +16,10 @@ export interface Dimension {
 }
 
 /** The dimension of a machine's stroke, when it has just one fixed guide, on its emptier side. */
-export function strokeDimension({ kit, ground }: Drawing, unit: string): Dimension | undefined {
+export function strokeDimension(
+  { kit, ground }: Drawing<Overview>,
+  unit: string,
+): Dimension | undefined {
   const { mechanism } = kit;
   const [slider, ...others] = kit.slidersOn(GROUND_BODY);
   if (kit.slidersOn(GROUND_BODY).length === 0 || others.length > 0) return undefined;
