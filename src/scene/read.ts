@@ -106,18 +106,26 @@ export function countsOf(
 
 /** The quick half of reading: quantities to SI, and names checked. */
 export function resolveScene(file: SceneFile, set: Settings = {}): Scene {
-  const { root, data, points, bodies } = file;
-  if (data.free) {
+  if (file.data.free) {
     throw new LinkworkError(
       'exact solving needs a driven chain. Remove "free: true" and give the chain a driver.',
-      lineAt(root, ["free"]),
+      lineAt(file.root, ["free"]),
     );
   }
+  return resolveWith(file, set, () => ({}));
+}
 
+/** Any scene, a free one too, with whatever `readMore` takes from the same fields and params. */
+export function resolveWith<More>(
+  file: SceneFile,
+  set: Settings,
+  readMore: (top: Field) => More,
+): Scene & More {
+  const { root, data, points, bodies } = file;
   const lengthUnit = lengthUnitOf(file);
   const params = new Map<string, Amount>();
   const top = new Field({ root, lengthUnit, params, points, bodies, uses: new ParamUses(params) });
-  const counts = countsOf(file, set, () => resolveScene(file));
+  const counts = countsOf(file, set, () => resolveWith(file, {}, readMore));
   const worked = workOutParams(data.params, counts, params, top.at("params"));
 
   // Bodies come first, so that a param belongs to the body whose own size it sets.
@@ -138,6 +146,7 @@ export function resolveScene(file: SceneFile, set: Settings = {}): Scene {
       (body) => data.gears?.get(body)?.kind === "rack",
     ),
     traces: data.traces?.map((name, i) => top.at("traces", i).point(name)),
+    ...readMore(top),
   };
   return {
     title: data.title?.toString(),

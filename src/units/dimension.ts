@@ -49,6 +49,10 @@ export const KINDS = {
   density: kind([-3, 1, 0, 0], "kg/m³", "a density", "1000 kg/m³"),
   massPerLength: kind([-1, 1, 0, 0], "kg/m", "a mass per length", "0.9 kg/m"),
   forcePerLength: kind([0, 1, -2, 0], "N/m", "a force per length", "14 N/mm"),
+  inertia: kind([2, 1, 0, 0], "kg·m²", "a moment of inertia", "0.02 kg m²"),
+  perTime: kind([0, 0, -1, 0], "s⁻¹", "a number per time", "0.5 per s"),
+  damping: kind([0, 1, -1, 0], "N·s/m", "a force per speed", "4 N s/m"),
+  rotaryDamping: kind([2, 1, -1, -1], "N·m·s/rad", "a torque per speed", "0.1 N m s/rad"),
   perLength: kind([-1, 0, 0, 0], "m⁻¹", "a number per length", "8 per in or 0.25 per mm"),
 } as const;
 

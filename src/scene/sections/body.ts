@@ -10,6 +10,12 @@ export const BODY_KEYS = {
   colour: optional(v.picklist(BODY_COLOURS), "Its colour, wherever it appears."),
   keyed: optional(NAME, "Another body on the same shaft, or ground."),
   load: optional(QUANTITY, "What resists its motion: a torque, or a force on a slider or rack."),
+  mass: optional(QUANTITY, "Its mass, when running free."),
+  centre: optional(NAME, "The point that is its centre of mass."),
+  inertia: optional(QUANTITY, "Its moment of inertia about its centre of mass."),
+  motor: optional(QUANTITY, "A steady torque, or a force on a slider or rack."),
+  thrust: optional(QUANTITY, "A force on a slider, whichever way it is going."),
+  damping: optional(QUANTITY, "The torque or force per speed that resists its motion."),
 };
 
 export const PLACE = v.union(
@@ -17,7 +23,7 @@ export const PLACE = v.union(
   "a point's name or a pair [x, y]",
 );
 
-type BodyData = v.InferOutput<v.ObjectSchema<typeof BODY_KEYS, undefined>>;
+export type BodyData = v.InferOutput<v.ObjectSchema<typeof BODY_KEYS, undefined>>;
 
 export function readBody(
   name: string,
