@@ -6,44 +6,26 @@ export const labStyles = css`
     background: var(--page);
   }
   .lab {
+    position: relative;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     align-content: start;
     min-height: 100dvh;
   }
-  nav {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0 6px;
-    padding: 8px 8px 0;
-  }
   .skip {
     position: absolute;
+    z-index: 1;
+    inset: 7px auto auto 8px;
   }
   .skip:not(:focus) {
     clip-path: inset(50%);
-  }
-  .brand {
-    display: flex;
-    align-items: center;
-    gap: 8px;
-    margin-right: auto;
-    padding: 4px;
-    color: inherit;
-    font-size: 17px;
-    font-weight: 700;
-    text-decoration: none;
-  }
-  .brand svg {
-    width: 30px;
-    height: 26px;
   }
   .action {
     display: inline-flex;
     flex: none;
     align-items: center;
-    gap: 7px;
+    justify-content: center;
+    gap: 6px;
     height: var(--control);
     padding: 0 10px;
     border: 1px solid var(--rule);
@@ -54,13 +36,14 @@ export const labStyles = css`
     text-decoration: none;
     white-space: nowrap;
   }
-  .action:hover,
-  .action[aria-current] {
+  .action:is(:hover, [aria-current], [aria-expanded="true"]) {
     border-color: var(--text);
   }
-  linkwork-gallery {
-    flex-basis: 100%;
-    padding: 12px 0 24px;
+  .gallery {
+    padding: 12px 8px 24px;
+  }
+  .on-tool .gallery {
+    display: none;
   }
   main,
   .page {
@@ -70,6 +53,7 @@ export const labStyles = css`
     min-height: 0;
   }
   main {
+    position: relative;
     padding: 0 8px 16px;
     outline: none;
   }
@@ -93,95 +77,78 @@ export const labStyles = css`
   }
 
   @container (width < 1000px) {
-    .wide,
     .skip,
-    .lab:not(.gallery) :is(linkwork-gallery, .further),
-    .gallery main {
+    .on-scene .gallery,
+    .on-gallery main {
       display: none;
     }
-    .further {
-      flex: 1 0 40%;
-      justify-content: center;
-      margin-top: 8px;
-    }
-    .scene .about {
+    .scene .about:not([role]) {
       order: 1;
       margin-top: 14px;
-    }
-    .save {
-      order: 2;
-      align-self: start;
-      margin: 0 8px;
-    }
-  }
-  @container (width < 400px) {
-    nav .action svg {
-      display: none;
     }
   }
 
   @container (width >= 1000px) {
-    .narrow {
-      display: none;
-    }
     .lab {
-      grid-template-columns: 220px minmax(0, 1fr);
-      grid-template-rows: minmax(0, 1fr);
+      grid-template: auto minmax(0, 1fr) / 220px minmax(0, 1fr);
       height: max(100dvh, 640px);
     }
-    nav {
-      display: block;
+    .gallery {
+      position: relative;
       overflow-y: auto;
-      padding: 18px 6px 0 12px;
+      padding: 14px 6px 24px 12px;
       scrollbar-width: thin;
       scrollbar-color: var(--rule) transparent;
-    }
-    nav .action {
-      display: flex;
-      margin: 6px 4px 0;
-      padding: 0 8px;
-    }
-    .brand {
-      margin-bottom: 10px;
-    }
-    nav .action.narrow {
-      display: none;
-    }
-    linkwork-gallery {
-      padding-top: 8px;
     }
     main {
       overflow-y: auto;
       padding: 0 20px 16px 8px;
     }
+    .on-tool main {
+      grid-column: 1 / -1;
+      padding-left: 20px;
+    }
     h1 {
-      margin: 16px 0 2px;
+      margin: 16px 0 14px;
       font-size: 22px;
     }
     .about {
-      margin: 0 0 14px;
+      margin: 0 0 12px;
     }
-    .tool h1 {
-      margin-bottom: 14px;
+    .column {
+      width: min(100%, 1240px);
+      margin-inline: auto;
+    }
+    .workbench {
+      padding-top: 16px;
+    }
+    /* The bar above names it. */
+    .workbench > h1 {
+      position: absolute;
+      margin: 0;
+      clip-path: inset(50%);
+    }
+    .workbench > :last-child {
+      flex: 1;
+      min-height: 0;
     }
     .scene {
       display: grid;
       grid-template:
-        "title save" auto "about save" auto "sim sim" minmax(0, 1fr) / minmax(0, 1fr)
-        auto;
-      column-gap: 32px;
+        "title actions" auto "about about" auto "notice notice" auto "sim sim" minmax(0, 1fr) /
+        minmax(0, 1fr) auto;
+      column-gap: 24px;
+    }
+    .scene h1 {
+      align-self: center;
+      margin: 14px 0 4px;
     }
     .scene .about {
       grid-area: about;
     }
-    .save {
-      grid-area: save;
-      align-self: start;
-      margin-top: 20px;
-    }
     linkwork-sim {
       --linkwork-height: 240px;
-      --polygon-height: clamp(300px, 42dvh, 520px);
+      --polygon-height: clamp(300px, 40dvh, 520px);
       grid-area: sim;
     }
   }
@@ -191,7 +158,8 @@ export const labStyles = css`
       background: none;
     }
     nav,
-    .save,
+    .skip,
+    .actions,
     .tool > h1 {
       display: none !important;
     }
@@ -203,9 +171,10 @@ export const labStyles = css`
       height: auto !important;
       min-height: 0;
     }
-    main {
+    main,
+    .page {
       overflow: visible !important;
-      padding: 0;
+      padding: 0 !important;
     }
   }
 `;

@@ -2,11 +2,10 @@ import { LitElement, html, nothing, type PropertyValues, type TemplateResult } f
 import { property, query, state } from "lit/decorators.js";
 import { BUNDLED_SCENES } from "../elements/bundled";
 import { define } from "../elements/define";
-import { ICONS } from "../elements/icons";
 import { DEFAULT_SHOW } from "../elements/sim/show";
 import { LinkworkSim } from "../elements/sim/sim";
-import { childScriptText } from "../elements/source";
 import { controls, theme } from "../elements/styles";
+import { capitalised } from "../text/words";
 import {
   readAddress,
   writeAddress,
@@ -14,63 +13,62 @@ import {
   type SceneAddress,
   type ToolName,
 } from "./address";
-import { OPENING_SCENE } from "./catalogue";
+import { Disclosure } from "./disclosure";
 import "./gallery";
 import { labStyles } from "./lab-styles";
-import { LOGO } from "./logo";
-import { TOOL_PAGES, toolLinks } from "./pages";
-import { ServedFile } from "./served-file";
+import { navigation, navigationStyles } from "./navigation";
+import { NO_ORIGIN, OwnFile, type Origin } from "./own-file";
+import { TOOL_PAGES } from "./pages";
+import { SceneActions, sceneActionStyles } from "./scene-actions";
 
 /** Browsers ration changes to the address, so it waits for the hand to rest. */
 const ADDRESS_DELAY = 200;
 
-/** The whole lab: the gallery, one simulation, and the pages for questions, problems and lab sheets. */
-export class LinkworkLab extends LitElement {
-  static override styles = [theme, controls, labStyles];
+const namesFile = ({ text, scene, fault }: SceneAddress): boolean =>
+  (text ?? scene ?? fault) !== undefined;
 
-  /** The scene to open with, given in any of the ways that `<linkwork-sim>` takes. */
+/** The whole lab: the gallery, one simulation, and the pages that work with them. */
+export class LinkworkLab extends LitElement {
+  static override styles = [theme, controls, labStyles, navigationStyles, sceneActionStyles];
+
+  /** The file to open with, given in any of the ways that `<linkwork-sim>` takes. */
   @property() src: string | undefined;
   @property() scene: string | undefined;
   @property({ attribute: false }) source: string | undefined;
 
   @state() private address: Address = readAddress(location.hash) ?? { page: "scene" };
-  /** The scene that is open, which stays so behind the gallery and the forms. */
+  /** The scene that is open, which stays so behind the other pages. */
   @state() private opened: SceneAddress =
     this.address.page === "scene" ? this.address : { page: "scene" };
   @state() private unfetched: readonly ToolName[] = [];
   @query("main") private main!: HTMLElement;
 
   private readonly sim = new LinkworkSim();
-  private readonly served = new ServedFile(this, (text) => {
-    if (this.opened.text === undefined && this.opened.scene === undefined) this.sim.revise(text);
+  private readonly menu = new Disclosure(this);
+  private readonly own = new OwnFile(this, (text) => {
+    if (!namesFile(this.opened)) this.sim.revise(text);
   });
+  private readonly actions = new SceneActions(this, this.sim, () => !this.tool);
   /** The fragment as last read or written. Back changes it a little before saying so. */
   private hash = location.hash;
   private timer: number | undefined;
   /** The pages that have been opened, with what each holds. They keep what was typed. */
   private readonly visited = new Map<ToolName, string | undefined>();
+  private lastShown: Address | undefined;
 
   constructor() {
     super();
     this.sim.addEventListener("linkwork-change", () => {
       if (this.tool) return;
       // A running mechanism changes every frame, so this is a ration and not a wait for quiet.
-      this.timer ??= window.setTimeout(() => {
-        this.recordView();
-      }, ADDRESS_DELAY);
+      this.timer ??= window.setTimeout(this.record, ADDRESS_DELAY);
     });
     for (const type of ["linkwork-ready", "linkwork-error"])
       this.sim.addEventListener(type, () => {
         this.requestUpdate();
       });
     // A link may be followed before the last change has reached the address.
-    this.addEventListener(
-      "click",
-      () => {
-        this.recordView();
-      },
-      { capture: true },
-    );
+    this.addEventListener("click", this.record, { capture: true });
   }
 
   override connectedCallback(): void {
@@ -81,26 +79,25 @@ export class LinkworkLab extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     window.removeEventListener("hashchange", this.navigated);
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    this.stopTimer();
   }
 
   private readonly navigated = (): void => {
     this.hash = location.hash;
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    this.stopTimer();
     const address = readAddress(this.hash);
     if (!address) return;
     this.address = address;
-    if (this.address.page === "scene") this.opened = this.address;
+    if (address.page === "scene") this.opened = address;
     this.main.scrollTo(0, 0);
     if (this.getBoundingClientRect().top < 0) this.scrollIntoView();
   };
 
   protected override willUpdate(changed: PropertyValues): void {
-    const { sim, opened } = this;
-    if (changed.has("address")) this.visit(this.address);
-    Object.assign(sim, this.file);
+    const { sim, opened, shown } = this;
+    if (shown !== this.lastShown) this.visit(shown);
+    this.lastShown = shown;
+    Object.assign(sim, this.origin);
     if (!changed.has("opened")) return;
     const { at, set, show, tab } = opened;
     const paused = at !== undefined || matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -108,26 +105,19 @@ export class LinkworkLab extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { page } = this.address;
-    return html`<div class="lab ${page === "gallery" ? "gallery" : ""}">
-      <nav aria-label="Mechanisms">
-        <button
-          class="skip"
-          @click=${() => {
-            this.main.focus();
-          }}
-        >
-          Skip the gallery
-        </button>
-        <a class="brand" href="#">${LOGO} Linkwork</a>
-        <a
-          class="action narrow"
-          href="#gallery"
-          aria-current=${page === "gallery" ? "page" : nothing}
-          >${ICONS.grid} Gallery</a
-        >
-        ${toolLinks(page)}
-        <linkwork-gallery .current=${this.tool ? undefined : this.file.scene}></linkwork-gallery>
+    const { page } = this.shown;
+    return html`<div class="lab on-${this.tool ? "tool" : page}">
+      <button
+        class="skip"
+        @click=${() => {
+          this.main.focus();
+        }}
+      >
+        Skip the links
+      </button>
+      ${navigation({ page, menu: this.menu, linkTo: (name) => this.linkTo(name) })}
+      <nav class="gallery" aria-label="Mechanisms">
+        <linkwork-gallery .current=${this.origin.scene}></linkwork-gallery>
       </nav>
       <main tabindex="-1">
         ${this.scenePage()} ${[...this.visited.keys()].map((name) => this.toolPage(name))}
@@ -140,51 +130,41 @@ export class LinkworkLab extends LitElement {
     if (this.parentElement?.childElementCount === 1) document.title = `${this.heading} · Linkwork`;
   }
 
-  /** The open scene's file: the address's, else the served one, else this element's own. */
-  private get file(): { source?: string; src?: string; scene?: string } {
-    const { text, scene } = this.opened;
-    const none = { source: undefined, src: undefined, scene: undefined };
-    if (text !== undefined || scene !== undefined) return { ...none, source: text, scene };
-    if (this.served.name !== undefined)
-      return {
-        ...none,
-        source: this.served.text,
-        src: this.served.text === undefined ? undefined : this.served.name,
-      };
-    const source = this.source ?? childScriptText(this);
-    return source === undefined && !this.src
-      ? { ...none, scene: this.scene ?? OPENING_SCENE }
-      : { ...none, source, src: this.src };
+  /** The address, unless that stands for the lab's own file and this has a page of its own. */
+  private get shown(): Address {
+    const { address } = this;
+    return (address.page === "scene" && !namesFile(address) && this.own.page) || address;
+  }
+
+  private get tool(): ToolName | undefined {
+    const { page } = this.shown;
+    return page === "scene" || page === "gallery" ? undefined : page;
+  }
+
+  private get origin(): Origin {
+    const { opened, own } = this;
+    return namesFile(opened)
+      ? { ...NO_ORIGIN, source: opened.text, scene: opened.scene }
+      : own.origin;
   }
 
   private get heading(): string {
     if (this.tool) return TOOL_PAGES[this.tool].heading;
-    return this.sim.about?.title ?? this.served.name ?? "Mechanism";
+    if (this.opened.fault) return "This link cannot be opened";
+    return this.sim.about?.title ?? this.own.served.name ?? "Mechanism";
   }
 
   private scenePage(): TemplateResult {
-    const description = this.served.fault ?? this.sim.about?.description;
-    const text = this.file.source ?? BUNDLED_SCENES.get(this.file.scene ?? "");
+    const { opened, own, actions } = this;
+    const { source, scene } = this.origin;
+    const text =
+      source ?? BUNDLED_SCENES.get(scene ?? "") ?? (namesFile(opened) ? undefined : own.text);
+    const fault = opened.fault ? capitalised(opened.fault) : own.served.fault;
     return html`<div class="page scene" ?hidden=${this.tool !== undefined}>
       <h1>${this.heading}</h1>
-      <p class="about">${description}</p>
-      ${
-        text === undefined
-          ? nothing
-          : html`<a
-              class="action save"
-              download="${this.file.scene ?? "scene"}.yaml"
-              href="data:text/yaml;charset=utf-8,${encodeURIComponent(text)}"
-              >Save scene</a
-            >`
-      }
-      ${this.sim}
+      <p class="about" role=${fault ? "alert" : nothing}>${fault ?? this.sim.about?.description}</p>
+      ${actions.view(text, scene)} ${this.sim}
     </div>`;
-  }
-
-  private get tool(): ToolName | undefined {
-    const { page } = this.address;
-    return page === "scene" || page === "gallery" ? undefined : page;
   }
 
   private visit(address: Address): void {
@@ -196,32 +176,40 @@ export class LinkworkLab extends LitElement {
   }
 
   private toolPage(name: ToolName): TemplateResult {
+    const page = TOOL_PAGES[name];
     const hold = (held: string): void => {
-      clearTimeout(this.timer);
-      this.timer = window.setTimeout(() => {
-        this.timer = undefined;
-        if (this.tool === name) this.replaceAddress({ page: name, held });
-      }, ADDRESS_DELAY);
+      this.visited.set(name, held || undefined);
+      this.requestUpdate();
+      if (this.tool !== name) return;
+      this.stopTimer();
+      this.timer = window.setTimeout(this.record, ADDRESS_DELAY);
     };
-    return html`<div class="page tool" ?hidden=${this.tool !== name}>
-      <h1>${TOOL_PAGES[name].heading}</h1>
-      ${this.unfetched.includes(name) ? html`<p class="about" role="alert">This page could not be fetched. Check the connection, and load it again.</p>` : TOOL_PAGES[name].render(this.visited.get(name), hold)}
+    const content = this.unfetched.includes(name)
+      ? html`<p class="about" role="alert">
+          This page could not be fetched. Check the connection, and load it again.
+        </p>`
+      : page.render(this.visited.get(name), hold);
+    return html`<div
+      class="page tool ${page.workbench ? "workbench" : "column"}"
+      ?hidden=${this.tool !== name}
+    >
+      <h1>${page.heading}</h1>
+      ${content}
     </div>`;
   }
 
-  private replaceAddress(address: Address): void {
-    const hash = writeAddress(address);
-    if (hash !== (location.hash || "#")) history.replaceState(history.state, "", hash);
-    this.hash = location.hash;
+  /** Another page is found as it was left. The link to this one leads to its start. */
+  private linkTo(page: "scene" | ToolName): string {
+    if (page !== "scene")
+      return writeAddress({ page, held: page === this.tool ? undefined : this.visited.get(page) });
+    const ownIsNoScene = !namesFile(this.opened) && this.own.page;
+    return ownIsNoScene ? "#gallery" : writeAddress(this.sceneAddress);
   }
 
-  /** Writes the pose, params and view into the address, in place of its last entry. */
-  private recordView(): void {
+  /** The open scene with its present pose, params and view. */
+  private get sceneAddress(): SceneAddress {
     const { sim, opened } = this;
-    if (this.tool) return;
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    if (this.address !== opened || location.hash !== this.hash || !sim.about) return;
+    if (!sim.about) return opened;
     const view = {
       at: sim.paused ? sim.currentAt : undefined,
       set: sim.set,
@@ -230,8 +218,31 @@ export class LinkworkLab extends LitElement {
     };
     // A link to a view names its scene, so that it outlives a change of the opening one.
     const chosen = Object.values(view).some((each) => each !== undefined);
-    const scene = chosen ? this.file.scene : opened.scene;
-    this.replaceAddress({ ...opened, ...view, scene });
+    return { ...opened, ...view, scene: chosen ? this.origin.scene : opened.scene };
+  }
+
+  private stopTimer(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+  }
+
+  /** Writes what is on screen into the address, in place of its last entry. */
+  private readonly record = (): void => {
+    const { address, tool, timer } = this;
+    this.stopTimer();
+    if (location.hash !== this.hash) return;
+    if (tool === address.page && timer !== undefined)
+      this.replaceAddress({ page: tool, held: this.visited.get(tool) });
+    else if (!tool && address === this.opened && this.sim.about)
+      this.replaceAddress(this.sceneAddress);
+  };
+
+  private replaceAddress(address: Address): void {
+    const hash = writeAddress(address);
+    if (hash === (location.hash || "#")) return;
+    history.replaceState(history.state, "", hash);
+    this.hash = location.hash;
+    this.requestUpdate();
   }
 }
 

@@ -1,13 +1,15 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { ICONS } from "../elements/icons";
 import { writeAddress, type ToolName } from "./address";
 
 /** A page of the lab besides the simulation. It is fetched when first opened, and then kept. */
 export interface ToolPage {
   readonly heading: string;
-  /** Its link, and the shorter one that stays in view on a phone, if it has one. */
   readonly link: string;
-  readonly shortLink?: string;
+  /** What it is for, in a few words. */
+  readonly hint: string;
+  /** A workbench has all the window's width and height. Any other page is a column to read. */
+  readonly workbench?: boolean;
   readonly icon: TemplateResult;
   load(): Promise<unknown>;
   /** `held` is what the address holds for it. `hold` changes that without adding to the history. */
@@ -17,9 +19,9 @@ export interface ToolPage {
 export const TOOL_PAGES: Record<ToolName, ToolPage> = {
   question: {
     heading: "Enter a textbook question",
-    link: "Enter a book's question",
-    shortLink: "Enter a question",
-    icon: ICONS.pencil,
+    link: "Enter a question",
+    hint: "Type in a textbook's sizes, and see it solved",
+    icon: ICONS.book,
     load: () => import("./question/question"),
     render: () =>
       html`<linkwork-question
@@ -31,7 +33,8 @@ export const TOOL_PAGES: Record<ToolName, ToolPage> = {
   problems: {
     heading: "Belt and gear problems",
     link: "Belt and gear problems",
-    icon: ICONS.equals,
+    hint: "Any unknown, with the working",
+    icon: ICONS.belt,
     load: () => import("./problems/page"),
     render: (held, hold) =>
       html`<linkwork-problems
@@ -44,6 +47,7 @@ export const TOOL_PAGES: Record<ToolName, ToolPage> = {
   experiments: {
     heading: "Lab sheets",
     link: "Lab sheets",
+    hint: "Take readings and plot them",
     icon: ICONS.sheet,
     load: () => import("./experiments/page"),
     render: (held) =>
@@ -57,7 +61,9 @@ export const TOOL_PAGES: Record<ToolName, ToolPage> = {
   editor: {
     heading: "Build a mechanism",
     link: "Build your own",
-    icon: ICONS.pencil,
+    hint: "Draw a mechanism, or import one",
+    workbench: true,
+    icon: ICONS.linkage,
     load: () => import("./editor/page"),
     render: (held, hold) =>
       html`<linkwork-editor-page
@@ -70,7 +76,9 @@ export const TOOL_PAGES: Record<ToolName, ToolPage> = {
   exercises: {
     heading: "Exercises",
     link: "Exercises",
-    icon: ICONS.sheet,
+    hint: "Draw the polygons, and have them marked",
+    workbench: true,
+    icon: ICONS.setSquare,
     load: () => import("./exercises/page"),
     render: (held, hold) =>
       html`<linkwork-exercises
@@ -83,7 +91,8 @@ export const TOOL_PAGES: Record<ToolName, ToolPage> = {
   setter: {
     heading: "Set an exercise",
     link: "Set an exercise",
-    icon: ICONS.pencil,
+    hint: "Different numbers for each student",
+    icon: ICONS.newSheet,
     load: () => import("./setter/page"),
     render: (held, hold) =>
       html`<linkwork-setter
@@ -96,7 +105,9 @@ export const TOOL_PAGES: Record<ToolName, ToolPage> = {
   marking: {
     heading: "Mark a class",
     link: "Mark a class",
-    icon: ICONS.sheet,
+    hint: "From their answers to your gradebook",
+    workbench: true,
+    icon: ICONS.marks,
     load: () => import("./marking/page"),
     render: (held, hold) =>
       html`<linkwork-marking
@@ -107,16 +118,3 @@ export const TOOL_PAGES: Record<ToolName, ToolPage> = {
       ></linkwork-marking>`,
   },
 };
-
-/** On a phone, the links with no short form are in the gallery. */
-export const toolLinks = (current: string): TemplateResult[] =>
-  Object.entries(TOOL_PAGES).map(
-    ([name, { link, shortLink, icon }]) =>
-      html`<a
-        class=${shortLink ? "action" : "action further"}
-        href="#${name}"
-        aria-current=${name === current ? "page" : nothing}
-      >
-        ${icon}${shortLink ? html`<span class="wide">${link}</span><span class="narrow">${shortLink}</span>` : link}
-      </a>`,
-  );

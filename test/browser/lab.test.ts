@@ -127,9 +127,10 @@ describe("the address", () => {
 
 it("saves the open scene as a file", async () => {
   const { page } = await lab("scene=toggle&at=30");
+  await page.getByRole("button", { name: "More actions" }).click();
   const [download] = await Promise.all([
     page.waitForEvent("download"),
-    link(page, "Save scene").click(),
+    page.getByRole("button", { name: "Save scene" }).click(),
   ]);
   expect(download.suggestedFilename()).toBe("toggle.yaml");
   expect(readFileSync(await download.path(), "utf8")).toBe(textOf("toggle"));

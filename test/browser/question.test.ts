@@ -71,6 +71,7 @@ const noteOf = (control: Locator): Promise<string> =>
 describe("on a phone, by touch", () => {
   it("takes a four-bar with offset points and gives every answer", async () => {
     const { page, errors } = await open("/site/", PHONE);
+    await page.getByRole("button", { name: "Menu" }).tap();
     await page.getByRole("link", { name: /question/ }).tap();
     await tapAndType(page, {
       "Crank AB": "50",

@@ -1,0 +1,150 @@
+import { css, html, nothing, type LitElement, type TemplateResult } from "lit";
+import { ICONS } from "../elements/icons";
+import { save } from "../elements/save";
+import type { LinkworkSim } from "../elements/sim/sim";
+import { fileStem } from "../text/file-stem";
+import { writeAddress, type ToolName } from "./address";
+import { Disclosure } from "./disclosure";
+import { FileOpener } from "./file-opener";
+
+const button = (icon: TemplateResult, label: string, act: () => void): TemplateResult =>
+  html`<button class="action" @click=${act}>${icon}${label}</button>`;
+
+/** What can be done with the open scene. Each takes it as shown: with its sliders and its pose. */
+export class SceneActions {
+  private readonly more: Disclosure;
+  private readonly opener: FileOpener;
+
+  constructor(
+    private readonly host: LitElement,
+    private readonly sim: LinkworkSim,
+    inFront: () => boolean,
+  ) {
+    this.more = new Disclosure(host);
+    this.opener = new FileOpener(host, inFront);
+  }
+
+  /** `bundled` is the scene's name, if it is one of the gallery's. */
+  view(text: string | undefined, bundled: string | undefined): TemplateResult {
+    const { opener } = this;
+    return html`${opener.view(text)}${text === undefined ? nothing : this.buttons(text, bundled)}`;
+  }
+
+  private buttons(text: string, bundled: string | undefined): TemplateResult {
+    const { sim, more, opener } = this;
+    const solved = sim.state !== undefined;
+    const name = bundled ?? fileStem(sim.about?.title, "scene");
+    const handTo = (page: ToolName) => (): void => {
+      location.hash = writeAddress({ page, held: this.shown(text) });
+    };
+    return html`<div class="actions" role="group" aria-label="This scene">
+      ${solved ? button(ICONS.tick, "Check my answer", handTo("exercises")) : nothing}
+      ${button(ICONS.pencil, "Edit", handTo("editor"))}
+      <button
+        class="action"
+        aria-label="More actions"
+        aria-expanded=${more.open}
+        @click=${more.toggle}
+      >
+        ${ICONS.dots}More
+      </button>
+      <div class="card more" ?hidden=${!more.open}>
+        ${solved ? button(ICONS.newSheet, "Set as exercise", handTo("setter")) : nothing}
+        ${button(ICONS.download, "Save scene", () => save(`${name}.yaml`, "text/yaml", this.shown(text)))}
+        ${button(ICONS.folder, "Open a file", opener.choose)}
+      </div>
+    </div>`;
+  }
+
+  private shown(text: string): string {
+    return text;
+  }
+}
+
+export const sceneActionStyles = css`
+  .actions {
+    position: relative;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 6px;
+  }
+  .more {
+    position: absolute;
+    z-index: 3;
+    inset: calc(100% + 4px) 0 auto auto;
+    display: grid;
+    padding: 4px;
+    box-shadow: 0 6px 20px rgb(0 0 0 / 14%);
+  }
+  .more .action {
+    justify-content: start;
+    gap: 10px;
+    border-color: transparent;
+    outline-offset: -2px;
+  }
+  .more .action:hover {
+    background: var(--page);
+  }
+  .notices {
+    grid-area: notice;
+  }
+  .notice {
+    display: flex;
+    justify-content: space-between;
+    max-height: 30dvh;
+    margin-bottom: 12px;
+    padding: 4px 4px 4px 16px;
+    overflow-y: auto;
+    overflow-wrap: anywhere;
+  }
+  .notice.refused {
+    border-color: var(--wrong);
+  }
+  .notice p {
+    margin: 7px 0;
+  }
+  .notice button {
+    display: grid;
+    place-content: center;
+    width: var(--control);
+    border: none;
+  }
+  .drop {
+    position: fixed;
+    z-index: 5;
+    inset: 8px;
+    display: grid;
+    place-content: center;
+    border: 2px dashed var(--link2);
+    border-radius: 12px;
+    background: color-mix(in srgb, var(--card) 88%, transparent);
+    font-size: 20px;
+    font-weight: 600;
+    pointer-events: none;
+  }
+  @container (width < 1000px) {
+    .actions {
+      gap: 0;
+      max-width: 520px;
+      margin: -6px 0 4px;
+    }
+    .actions > .action {
+      flex: 1 0 auto;
+      flex-direction: column;
+      gap: 1px;
+      height: 44px;
+      padding: 0 4px;
+      border-color: transparent;
+      background: none;
+      color: var(--quiet);
+      font-size: 12px;
+    }
+  }
+  @container (width >= 1000px) {
+    .actions {
+      grid-area: actions;
+      align-self: start;
+      margin: 12px 0 4px;
+    }
+  }
+`;
