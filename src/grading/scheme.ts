@@ -1,0 +1,44 @@
+import type { Word } from "../analysis/construction/phrase";
+import type { Vector } from "../math/vector";
+import type { Item, Reading } from "./item";
+
+/** What an item comes to under some supposition, in SI. */
+export interface Value {
+  readonly value: number;
+  readonly vector?: Vector | undefined;
+}
+
+/** One of a student's answers, as something that their later ones may be built on. */
+export interface Own {
+  readonly item: Item;
+  readonly reading: Reading;
+  readonly wrong: boolean;
+}
+
+/** What an item would rightly be, given a student's own wrong answers. */
+export interface Carried extends Value {
+  /** What it rests on. */
+  readonly from: readonly Word[];
+  /** How many times too large that has made the diagram. */
+  readonly growth: number;
+}
+
+/** The order in which the items of a question are found, and how each rests on earlier ones. */
+export interface Scheme {
+  /** Typed items first, then vertices. */
+  readonly items: readonly Item[];
+  rankOf(item: Item): number;
+  /** The step of the construction or working that finds it. */
+  stepOf(item: Item): number | undefined;
+  /** Values that are as right as the exact one. */
+  alternatives(item: Item): readonly number[];
+  /** Values that books' approximations give. They are not mistakes. */
+  approximations(item: Item): readonly number[];
+}
+
+export const wordFor = ({ name, vertex }: Item): Word =>
+  vertex ? { vertices: vertex.letter } : name;
+
+/** How many times the exact size a student's answer is. */
+export const growthOf = ({ item, reading }: Own): number =>
+  Math.abs(reading.value) / Math.max(Math.abs(item.exact), item.allowance);
