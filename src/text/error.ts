@@ -17,3 +17,13 @@ export class LinkworkError extends Error {
       : `${file}:${this.line}: ${this.message}`;
   }
 }
+
+/** The result, or nothing if the input is refused. A fault of the program still throws. */
+export function unlessRefused<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LinkworkError) return undefined;
+    throw error;
+  }
+}
