@@ -28,6 +28,7 @@ export const ICONS = {
   dots: icon(svg`<path d="M3.5 9h.01M9 9h.01M14.5 9h.01" stroke-width="2.6" />`),
   close: icon(svg`<path d="M4.5 4.5l9 9M13.5 4.5l-9 9" />`),
   tick: icon(svg`<path d="M3.5 9.5L7 13l7.5-8" />`),
+  dash: icon(svg`<path d="M4.5 9h9" />`),
   book: icon(
     svg`<path d="M9 5C7.5 3.7 5 3.4 2.3 3.7v10C5 13.4 7.5 13.7 9 15c1.5-1.3 4-1.6 6.7-1.3v-10C13 3.4 10.5 3.7 9 5zM9 5v10" />`,
   ),
