@@ -4,8 +4,8 @@ import { LinkworkError } from "../../text/error";
 import { decodeText } from "../../text/decode";
 import { readFailure } from "./system-errors";
 
-/** The text of a file, or of standard input for "-". */
-export async function readText(file: string): Promise<string> {
+/** The bytes of a file, or of standard input for "-". It stops soon after there are over `most`. */
+export async function readBytes(file: string, most: number): Promise<Uint8Array> {
   const source: AsyncIterable<Buffer> = file === "-" ? process.stdin : createReadStream(file);
   const chunks: Buffer[] = [];
   let size = 0;
@@ -13,13 +13,18 @@ export async function readText(file: string): Promise<string> {
     // A pipe has no size to ask for and may never end, so count as it comes.
     for await (const chunk of source) {
       size += chunk.length;
-      if (size > MOST_BYTES) {
-        throw new LinkworkError("the file is larger than the limit of 1 MB. Make it smaller.", 1);
-      }
       chunks.push(chunk);
+      if (size > most) break;
     }
   } catch (error) {
     throw readFailure(error);
   }
-  return decodeText(Buffer.concat(chunks));
+  return Buffer.concat(chunks);
+}
+
+/** The text of a file, or of standard input for "-". */
+export async function readText(file: string): Promise<string> {
+  const bytes = await readBytes(file, MOST_BYTES);
+  if (bytes.length <= MOST_BYTES) return decodeText(bytes);
+  throw new LinkworkError("the file is larger than the limit of 1 MB. Make it smaller.", 1);
 }
