@@ -1,6 +1,7 @@
-import { deflateSync, Inflate, strToU8 } from "fflate";
+import { strToU8 } from "fflate";
 import { MOST_BYTES } from "../scene/limits";
 import { LinkworkError } from "../text/error";
+import { checksumOf, deflated, inflated } from "./packing";
 
 /** How a file is first shown. Each is the attribute of that name on the file's element. */
 export interface View {
@@ -22,43 +23,10 @@ export const VIEW_KEYS = ["at", "set", "show", "tab", "mode"] as const;
 
 const VERSION = 1;
 
-/** Deflate multiplies by at most 1,032, so a slice cannot overshoot the limit by more than 1 MB. */
-const SLICE = 1000;
-
 const ASK_AGAIN = "Copy the whole link, or ask for it again.";
-
-/** 32-bit FNV-1a, in hex. It ends the link, since chat programs drop a final - or _. */
-function checksumOf(packed: string): string {
-  let hash = 0x811c9dc5;
-  for (const byte of strToU8(packed)) hash = Math.imul(hash ^ byte, 0x01000193);
-  return (hash >>> 0).toString(16).padStart(8, "0");
-}
-
-const toBase64Url = (bytes: Uint8Array): string =>
-  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))
-    .replaceAll("+", "-")
-    .replaceAll("/", "_")
-    .replaceAll("=", "");
-
-const fromBase64Url = (text: string): Uint8Array =>
-  strToU8(atob(text.replaceAll("-", "+").replaceAll("_", "/")), true);
 
 const tooLarge = (): LinkworkError =>
   new LinkworkError("a link may hold a file of at most 1 MB. Make the file smaller.");
-
-function expanded(bytes: Uint8Array): string {
-  const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-  let text = "";
-  let size = 0;
-  const inflater = new Inflate((piece, last) => {
-    size += piece.length;
-    if (size > MOST_BYTES) throw tooLarge();
-    text += decoder.decode(piece, { stream: !last });
-  });
-  for (let start = 0; start < bytes.length; start += SLICE)
-    inflater.push(bytes.subarray(start, start + SLICE), start + SLICE >= bytes.length);
-  return text;
-}
 
 function unpacked(file: string): string {
   // A sentence that ends with the link may have lent it a full stop or a bracket.
@@ -66,11 +34,9 @@ function unpacked(file: string): string {
   if (!packed) throw new LinkworkError(`this link has been cut short. ${ASK_AGAIN}`);
   const damaged = new LinkworkError(`this link has been damaged on its way. ${ASK_AGAIN}`);
   if (checksum !== checksumOf(packed)) throw damaged;
-  try {
-    return expanded(fromBase64Url(packed));
-  } catch (error) {
-    throw error instanceof LinkworkError ? error : damaged;
-  }
+  const result = inflated(packed);
+  if ("text" in result) return result.text;
+  throw result.fault === "too-large" ? tooLarge() : damaged;
 }
 
 /** Fields as a fragment, with its "#". Those with no value are left out. */
@@ -93,9 +59,9 @@ export const viewOf = (holder: View): View =>
  * The file comes last, so that a link cut at any place is known to be so.
  */
 export function writeShareLink(shared: Shared): string {
-  const bytes = strToU8(shared.text);
-  if (bytes.length > MOST_BYTES) throw tooLarge();
-  const packed = toBase64Url(deflateSync(bytes, { level: 9 }));
+  if (strToU8(shared.text).length > MOST_BYTES) throw tooLarge();
+  const packed = deflated(shared.text);
+  // The checksum ends the link, since chat programs drop a final - or _.
   const file = `${packed}.${checksumOf(packed)}`;
   return fragmentOf({ share: String(VERSION), ...viewOf(shared), file });
 }

@@ -1,6 +1,7 @@
-import type { Word } from "../analysis/construction/phrase";
+import type { Phrase, Word } from "../analysis/construction/phrase";
 import type { Vector } from "../math/vector";
-import type { Item, Reading } from "./item";
+import type { Answer } from "./answer";
+import type { Item, Marking, Reading } from "./item";
 
 /** What an item comes to under some supposition, in SI. */
 export interface Value {
@@ -21,6 +22,27 @@ export interface Carried extends Value {
   readonly from: readonly Word[];
   /** How many times too large that has made the diagram. */
   readonly growth: number;
+}
+
+/** What an item comes to by one known mistake. */
+export interface Mistaken extends Value {
+  /** The diagnosis. */
+  readonly name: string;
+  /** For a mistake that multiplies the answer, and so its drawing error too. */
+  readonly factor?: number | undefined;
+}
+
+/** One student's work, read against a scheme. */
+export interface Script {
+  readonly placings: Marking["placings"];
+  /** Throws a `LinkworkError` for an answer that cannot be read. */
+  read(item: Item): Reading | undefined;
+  /** Each value that would be right for an item, given some of the earlier answers. */
+  carried(item: Item, earlier: readonly Own[]): Iterable<Carried>;
+  /** The mistakes that only this student's own drawing can show. */
+  mistakesOf(item: Item): readonly Mistaken[];
+  /** What is wrong with an answer that no known mistake explains. */
+  faultOf(item: Item, reading: Reading, earlier: readonly Own[]): Phrase;
 }
 
 /** The order in which the items of a question are found, and how each rests on earlier ones. */

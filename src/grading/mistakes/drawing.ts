@@ -1,0 +1,80 @@
+import { say } from "../../analysis/construction/phrase";
+import {
+  add,
+  direction,
+  distance,
+  dot,
+  magnitude,
+  scale,
+  subtract,
+  type Vector,
+} from "../../math/vector";
+import { within } from "../compare";
+import type { Item } from "../item";
+import type { SceneScheme } from "../scene/scheme";
+import type { Sheet } from "../scene/sheet";
+import { bodiesWith } from "../scene/target";
+import { wordFor } from "../scheme";
+import { times, type Mistake, type Outcome } from "./mistake";
+
+/** The sides on which a vertex may be built as the corner of an image. */
+function basesOf({ mechanism, rework, construction }: SceneScheme, item: Item): string[][] {
+  const { diagram, point } = item.vertex!;
+  const { operation } = rework.steps[rework.stepOfPoint(diagram, point) ?? -1] ?? {};
+  const ends = bodiesWith(mechanism, point)
+    .map((body) => mechanism.chain.bodies[body].points.slice(0, 2).map((each) => each.point))
+    .filter((pair) => pair.length === 2 && !pair.includes(point))
+    .map((pair) => pair.map((end) => construction.vertexOf[end]));
+  return operation?.kind === "image" ? [[...operation.side], ...ends] : ends;
+}
+
+/** A vertex reflected in the side that it is built on, in a diagram that has those vertices. */
+export function mirrored(
+  scheme: SceneScheme,
+  item: Item,
+  vertices: ReadonlyMap<string, Vector>,
+): Outcome[] {
+  const own = vertices.get(scheme.construction.vertexOf[item.vertex!.point]);
+  return basesOf(scheme, item).flatMap((side) => {
+    const [from, to] = side.map((id) => vertices.get(id));
+    if (!own || !from || !to || distance(from, to) === 0) return [];
+    const along = direction(subtract(to, from));
+    const foot = add(from, scale(along, dot(subtract(own, from), along)));
+    const vector = subtract(scale(foot, 2), own);
+    return { value: magnitude(vector), vector };
+  });
+}
+
+export const MIRRORED_IMAGE: Mistake = {
+  name: "mirrored-image",
+  title: "Mirrored image",
+  advice: (item) =>
+    say`${wordFor(item)} is on the wrong side of its link's image. The letters must run the same way round the image as round the link.`,
+  inScene: (scheme, item) =>
+    item.vertex ? mirrored(scheme, item, scheme.construction.drawing[item.vertex.diagram]) : [],
+};
+
+export const SCALE: Mistake = {
+  name: "scale",
+  title: "Wrong scale",
+  advice: (item) =>
+    say`The diagram has the right shape, but the wrong size for its scale. Check the driver's ${item.kind}, and the length that stands for it.`,
+};
+
+/** The right vertex, multiplied by the one positive factor that fits all those of a sheet. */
+export function rescaled(scheme: SceneScheme, item: Item, sheet: Sheet): Outcome[] {
+  const all = scheme.items.filter(({ vertex }) => vertex?.diagram === item.vertex!.diagram);
+  const drawn = all.flatMap((each) => {
+    const own = sheet.points.get(each.vertex!.point);
+    return own && Number.isFinite(magnitude(own)) ? { own, right: each.vector!, each } : [];
+  });
+  // One line alone has no shape.
+  if (drawn.length < Math.min(2, all.length)) return [];
+  const sum = (term: (own: Vector, right: Vector) => number): number =>
+    drawn.reduce((total, { own, right }) => total + term(own, right), 0);
+  const factor = sum(dot) / sum((_, right) => dot(right, right));
+  const fits = drawn.every(({ own, right, each }) =>
+    within(distance(own, scale(right, factor)), each.allowance * factor),
+  );
+  return factor > 0 && fits ? [times(item, factor)] : [];
+}

@@ -1,0 +1,125 @@
+import { vertexLetter, type Caption } from "../../analysis/captions";
+import type { DisplayUnits } from "../../analysis/display-units";
+import type { PolygonKind } from "../../analysis/polygon";
+import { range } from "../../math/numbers";
+import type { Mechanism } from "../../mechanism/mechanism";
+import type { Pose } from "../../mechanism/pose";
+import { KINDS } from "../../units/dimension";
+import { allowanceOf } from "../compare";
+import type { Form, Item } from "../item";
+import type { Floors } from "./floors";
+import { bodiesWith, MAGNITUDES, valueAt, type Target } from "./target";
+
+const MEANINGS: Readonly<Record<string, string>> = {
+  x: "x of",
+  y: "y of",
+  v: "velocity of",
+  vx: "velocity along x of",
+  vy: "velocity along y of",
+  a: "acceleration of",
+  ax: "acceleration along x of",
+  ay: "acceleration along y of",
+  radial: "radial acceleration of",
+  tangential: "tangential acceleration of",
+  omega: "angular velocity of",
+  alpha: "angular acceleration of",
+  rubbing: "rubbing velocity at pin",
+  transmission: "transmission angle at",
+  advantage: "mechanical advantage at",
+  sliding: "sliding velocity of",
+  coriolis: "Coriolis acceleration of",
+  timeRatio: "time ratio of",
+  length: "length of belt",
+  wrap: "angle of wrap on",
+  tight: "tight-side tension of belt",
+  slack: "slack-side tension of belt",
+  power: "power carried by belt",
+  creep: "speed lost to creep by belt",
+  effort: "effort supplied by",
+};
+
+const OF_BELTS = /^(?:length|wrap|tight|slack|power|creep)$/;
+
+export interface Stage {
+  readonly mechanism: Mechanism;
+  readonly pose: Pose;
+  readonly captions: readonly Caption[];
+  readonly units: DisplayUnits;
+  readonly floors: Floors;
+}
+
+function meaningOf({ mechanism, captions }: Stage, { measure, subject, body }: Target): string {
+  if (measure === "rubbing" && subject.includes("/"))
+    return `rubbing velocity between ${subject.replace("/", " and ")}`;
+  const start = MEANINGS[measure] ?? `${measure} of`;
+  if (body === undefined) return `${start} ${subject.replace("/", " relative to ")}`;
+  const { noun, letters } = captions[body];
+  return `${start} ${mechanism.linkage.includes(body) ? `${noun} ${letters}` : noun}`;
+}
+
+function formOf({ measure, quantity: { kind } }: Target): Form {
+  if (MAGNITUDES.test(measure) || OF_BELTS.test(measure)) return "magnitude";
+  if (measure === "angle") return "bearing";
+  return /^(?:angular|torque)/.test(kind) ? "rotation" : "signed";
+}
+
+function unitOf({ units }: Stage, { measure, quantity: { kind } }: Target, wheel: boolean): string {
+  if (measure === "rubbing") return units.rubbing;
+  if (measure === "omega" && wheel) return units.shaftSpeed;
+  const shown: Readonly<Record<string, string>> = { ...units, angle: "°", ratio: "%" };
+  return shown[kind] ?? KINDS[kind].si;
+}
+
+/** An item of weight 1. Without a `tolerance` it has the usual one for its kind. */
+export function itemFor(stage: Stage, target: Target, stated: number | undefined): Item {
+  const { mechanism, pose, floors } = stage;
+  const { quantity, measure, body, point, base } = target;
+  const wheel = body !== undefined && !mechanism.linkage.includes(body);
+  const calculated = wheel || OF_BELTS.test(measure) || mechanism.linkage.length === 0;
+  const tolerance = stated ?? (calculated ? 0.01 : 0.05);
+  const floor = calculated ? 0 : floors.of(target);
+  const { value, vector } = valueAt(target, pose);
+  const points = [point, base].filter((each) => each !== undefined);
+  const allowance = allowanceOf(tolerance, value, floor);
+  return {
+    name: quantity.name,
+    meaning: meaningOf(stage, target),
+    kind: quantity.kind,
+    form: formOf(target),
+    unit: unitOf(stage, target, wheel),
+    weight: 1,
+    // Rounding is not a value, and has no sense.
+    exact: Math.abs(value) < 1e-9 * Math.max(floor, 1e-3) ? 0 : value,
+    vector,
+    tolerance,
+    floor,
+    allowance,
+    calculated,
+    body: points.length > 0 ? carrierOf(mechanism, points) : body,
+  };
+}
+
+/** Of the bodies that meet at a pin, the one whose side runs to it from the pole. */
+function carrierOf(mechanism: Mechanism, points: number[]): number | undefined {
+  const { chain, motion } = mechanism;
+  const bodies = bodiesWith(mechanism, ...points);
+  const isGrounded = (body: number): boolean =>
+    chain.bodies[body].slide?.guide === 0 ||
+    chain.bodies[body].points.some(({ point }) => motion.skeleton.fixedPoints.has(point));
+  return bodies.find(isGrounded) ?? bodies.at(0);
+}
+
+export const movingPoints = ({ points, motion }: Mechanism): number[] =>
+  range(points.length).filter((point) => !motion.skeleton.fixedPoints.has(point));
+
+/** A point's velocity or acceleration, as a vertex to draw. */
+export function asVertex(
+  mechanism: Mechanism,
+  item: Item,
+  diagram: PolygonKind,
+  point: number,
+): Item {
+  const letter = vertexLetter(mechanism, point);
+  const vertex = { diagram, point, letter };
+  return { ...item, name: `${diagram}(${letter})`, form: "vertex", vertex };
+}

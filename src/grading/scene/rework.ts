@@ -1,0 +1,133 @@
+import { blankDrawing, perform } from "../../analysis/construction/replay";
+import type { Construction, Drawing, Step } from "../../analysis/construction/step";
+import type { Caption } from "../../analysis/captions";
+import type { PolygonKind } from "../../analysis/polygon";
+import { add, dot, polar, subtract, type Vector } from "../../math/vector";
+import type { Mechanism } from "../../mechanism/mechanism";
+import { Pose } from "../../mechanism/pose";
+import { GROUND_BODY } from "../../solver/chain";
+
+/** Something done differently, just after one step of the construction. */
+export interface Change {
+  readonly step: number;
+  apply(drawing: Drawing): void;
+}
+
+type Move = (found: Vector, vertices: ReadonlyMap<string, Vector>) => Vector;
+
+/** The construction, to be carried out again with a student's own values or with a mistake. */
+export class Rework {
+  readonly steps: readonly Step[];
+
+  /** The step that first gives each vertex of each diagram, and each rate. */
+  private readonly finds = new Map<string, number>();
+  /** The names of the first and second rate of each of the solver's coordinates. */
+  private readonly rateNames: readonly (readonly [string, string])[];
+
+  constructor(
+    private readonly mechanism: Mechanism,
+    readonly construction: Construction,
+    captions: readonly Caption[],
+  ) {
+    this.steps = construction.steps;
+    this.rateNames = mechanism.motion.skeleton.coordinates.map(({ kind, body }) => {
+      const { name } = captions[body];
+      return kind === "angle"
+        ? [`omega(${name})`, `alpha(${name})`]
+        : [`sliding(${name})`, `slidingAcceleration(${name})`];
+    });
+    this.steps.forEach(({ diagram, operation }, k) => {
+      const note = (name: string): unknown => this.finds.has(name) || this.finds.set(name, k);
+      if ("rate" in operation) note(operation.rate);
+      else if ("to" in operation) note(`${diagram} ${operation.to}`);
+      else if ("rates" in operation) for (const [name] of operation.rates) note(name);
+    });
+  }
+
+  stepOfVertex(diagram: PolygonKind, id: string): number | undefined {
+    return this.finds.get(`${diagram} ${id}`);
+  }
+
+  stepOfPoint(diagram: PolygonKind, point: number): number | undefined {
+    return this.stepOfVertex(diagram, this.construction.vertexOf[point]);
+  }
+
+  stepOfRate(name: string): number | undefined {
+    return this.finds.get(name);
+  }
+
+  /** The name of a body's ω or α. Bodies that turn as one share it. */
+  turning(body: number, diagram: PolygonKind): string {
+    const { coordinate } = this.mechanism.motion.skeleton.angleOf(body);
+    return this.rateNames[coordinate][diagram === "velocity" ? 0 : 1];
+  }
+
+  moveVertex(diagram: PolygonKind, id: string, to: Move): Change[] {
+    const step = this.stepOfVertex(diagram, id);
+    if (step === undefined) return [];
+    return [{ step, apply: ({ [diagram]: all }) => void all.set(id, to(all.get(id)!, all)) }];
+  }
+
+  movePoint(diagram: PolygonKind, point: number, to: Move): Change[] {
+    return this.moveVertex(diagram, this.construction.vertexOf[point], to);
+  }
+
+  setRate(name: string, to: (found: number) => number): Change[] {
+    const step = this.stepOfRate(name);
+    if (step === undefined) return [];
+    return [{ step, apply: ({ rates }) => void rates.set(name, to(rates.get(name)!)) }];
+  }
+
+  /** Lays off another vector in a step that lays off a known one. */
+  layPart(step: number, instead: (part: Vector, from: Vector) => Vector): Change[] {
+    const { diagram, operation } = this.steps[step];
+    if (operation.kind !== "vector") return [];
+    const apply = ({ [diagram]: all }: Drawing): void => {
+      const from = all.get(operation.from)!;
+      all.set(operation.to, add(from, instead(subtract(all.get(operation.to)!, from), from)));
+    };
+    return [{ step, apply }];
+  }
+
+  /** The steps that lay off a radial or a Coriolis part. */
+  stepsLaying(role: "radial" | "coriolis"): number[] {
+    return this.steps.flatMap(({ operation, strokes }, k) =>
+      operation.kind === "vector" && strokes.at(0)?.role === role ? k : [],
+    );
+  }
+
+  /** Changes to one step are made in the order given. */
+  drawing(changes: readonly Change[], last = Infinity): Drawing {
+    const drawing = blankDrawing();
+    const pending = changes.toSorted((a, b) => a.step - b.step);
+    let next = 0;
+    for (let k = 0; k < this.steps.length && k <= last; k++) {
+      perform(this.steps[k], drawing);
+      while (pending[next]?.step === k) pending[next++].apply(drawing);
+    }
+    return drawing;
+  }
+
+  /** The file's pose, with the rates that a drawing holds in place of the true ones. */
+  poseOf(drawing: Drawing): Pose {
+    const { motion, chain } = this.mechanism;
+    const poses = motion.posesAt([0]);
+    const pose = new Pose(motion.skeleton, poses);
+    this.construction.vertexOf.forEach((id, point) => {
+      const { vx, vy, ax, ay } = poses.points[point];
+      [vx[0], vy[0]] = drawing.velocity.get(id) ?? [vx[0], vy[0]];
+      [ax[0], ay[0]] = drawing.acceleration.get(id) ?? [ax[0], ay[0]];
+    });
+    motion.skeleton.coordinates.forEach(({ kind, body }, coordinate) => {
+      const { rate, acceleration } = poses.coordinates[coordinate];
+      const { slide, points } = chain.bodies[body];
+      // A slider on the frame is read as a point.
+      if (kind === "position" && slide?.guide === GROUND_BODY)
+        rate[0] = dot(pose.velocity(points[0].point), polar(1, pose.angle(body)));
+      const [first, second] = this.rateNames[coordinate].map((name) => drawing.rates.get(name));
+      rate[0] = first ?? rate[0];
+      acceleration[0] = second ?? acceleration[0];
+    });
+    return pose;
+  }
+}

@@ -1,0 +1,96 @@
+import { joined, say, type Phrase } from "../../analysis/construction/phrase";
+import type { PolygonKind } from "../../analysis/polygon";
+import { DIAGRAM_KINDS } from "../../scene/exercise-schema";
+import { LinkworkError } from "../../text/error";
+import type { Answer } from "../answer";
+import type { Item, Placing, Reading } from "../item";
+import { mirrored, MIRRORED_IMAGE, rescaled, SCALE } from "../mistakes/drawing";
+import { shared } from "../mistakes/mistake";
+import type { Carried, Mistaken, Own, Script } from "../scheme";
+import { typedFault, typedIn } from "../typed";
+import { SceneCarrier } from "./carry";
+import { Faults } from "./faults";
+import { Labels } from "./labels";
+import type { SceneScheme } from "./scheme";
+import { readSheet, readVertex, type Sheets } from "./sheet";
+
+const carrierOf = shared((scheme: SceneScheme) => new SceneCarrier(scheme));
+const labelsOf = shared((scheme: SceneScheme) => new Labels(scheme.mechanism, scheme.construction));
+
+/** How each measure of a linkage is read off its diagram. */
+const METHODS: Readonly<Record<string, string>> = {
+  v: "Measure its side of the velocity diagram, and multiply by the scale.",
+  a: "Measure its side of the acceleration diagram, and multiply by the scale.",
+  omega: "ω is the velocity of one end relative to the other, divided by the length between them.",
+  alpha: "α is the tangential part of the relative acceleration, divided by the link's length.",
+  radial: "The radial part is v² ÷ length, with v the relative velocity.",
+  tangential: "The tangential part is the side at right angles to the link.",
+  sliding: "It is the side from the coincident point's vertex to the block's.",
+  coriolis: "It is 2ωv, with the guide's ω and the sliding velocity.",
+  rubbing: "It is the pin's radius times the relative angular velocity of the two links.",
+};
+
+/** One student's typed answers and drawings, read against a scene. */
+export class SceneScript implements Script {
+  readonly placings: Partial<Record<PolygonKind, Placing>> = {};
+
+  private readonly sheets: Sheets = {};
+  private readonly refusals: Partial<Record<PolygonKind, LinkworkError>> = {};
+
+  constructor(
+    private readonly scheme: SceneScheme,
+    private readonly answer: Answer,
+  ) {
+    for (const diagram of DIAGRAM_KINDS) {
+      const drawn = answer.drawn[diagram];
+      if (!drawn || drawn.vertices.size === 0) continue;
+      try {
+        const sheet = readSheet(scheme, labelsOf(scheme), diagram, drawn);
+        [this.sheets[diagram], this.placings[diagram]] = [sheet, sheet.placing];
+      } catch (error) {
+        if (!(error instanceof LinkworkError)) throw error;
+        this.refusals[diagram] = error;
+      }
+    }
+  }
+
+  read(item: Item): Reading | undefined {
+    if (!item.vertex) return typedIn(this.answer, item);
+    const { diagram } = item.vertex;
+    if (this.refusals[diagram]) throw this.refusals[diagram];
+    const sheet = this.sheets[diagram];
+    return sheet && readVertex(this.scheme, sheet, item);
+  }
+
+  carried(item: Item, earlier: readonly Own[]): Iterable<Carried> {
+    return carrierOf(this.scheme).carried(item, earlier, this.sheets);
+  }
+
+  mistakesOf(item: Item): Mistaken[] {
+    if (!item.vertex) return [];
+    const { scheme } = this;
+    const { diagram, point } = item.vertex;
+    const sheet = this.sheets[diagram]!;
+    // The image that follows from the student's own earlier vertices may be mirrored too.
+    const id = scheme.construction.vertexOf[point];
+    const asDrawn = [...sheet.vertices].flatMap(([other, vector]) =>
+      other === id ? [] : scheme.rework.moveVertex(diagram, other, () => vector),
+    );
+    const images = mirrored(scheme, item, scheme.rework.drawing(asDrawn)[diagram]);
+    return [
+      ...rescaled(scheme, item, sheet).map((each) => ({ ...each, name: SCALE.name })),
+      ...images.map((each) => ({ ...each, name: MIRRORED_IMAGE.name })),
+    ];
+  }
+
+  faultOf(item: Item, reading: Reading, earlier: readonly Own[]): Phrase {
+    const { scheme } = this;
+    if (item.vertex) {
+      const before = earlier.filter((own) => own.item.vertex?.diagram !== item.vertex!.diagram);
+      const sheet = this.sheets[item.vertex.diagram]!;
+      return new Faults(scheme, sheet, item, carrierOf(scheme).asDrawn(before)).explain();
+    }
+    const method = item.calculated ? undefined : METHODS[scheme.targetOf(item).measure];
+    return joined([typedFault(item, reading), ...(method ? [say`${method}`] : [])], " ");
+  }
+}

@@ -1,0 +1,88 @@
+import { dot, scale } from "../../math/vector";
+import type { Mechanism } from "../../mechanism/mechanism";
+import { GROUND_BODY } from "../../solver/chain";
+import type { Item } from "../item";
+import { wordFor, type Carried, type Own } from "../scheme";
+import type { SceneScheme } from "./scheme";
+
+/** How many keys, meshes and belts lie between a driver and each body. A linkage counts as one. */
+export function depthsOf({ chain, linkage }: Mechanism): Map<number, number> {
+  const groups = [linkage, ...chain.couplings.map(({ terms }) => terms.map(({ body }) => body))];
+  const depths = new Map(chain.drives.map(({ body }) => [body, 0]));
+  for (const [body, depth] of depths) {
+    for (const group of groups.filter((each) => each.includes(body))) {
+      for (const next of group)
+        if (next !== GROUND_BODY && !depths.has(next)) depths.set(next, depth + 1);
+    }
+  }
+  return depths;
+}
+
+/** The factor by which an answer scales all that comes after it, if it is one that does. */
+function factorOf(scheme: SceneScheme, own: Own, item: Item): number | undefined {
+  const { item: source, reading } = own;
+  const { measure, body, base } = scheme.targetOf(source);
+  const [drive] = scheme.mechanism.chain.drives;
+  if (Math.abs(source.exact) <= source.allowance) return undefined;
+  if (measure === "omega") {
+    const reached = item.calculated ? scheme.targetOf(item).body : scheme.mechanism.linkage[0];
+    const isBefore = scheme.depths.get(body!)! < scheme.depths.get(reached!)!;
+    if (!(body === drive.body || (source.calculated && isBefore))) return undefined;
+    return reading.value / (reading.sensed ? source.exact : Math.abs(source.exact));
+  }
+  if (!/^[va]$/.test(measure) || base !== undefined || source.body !== drive.body) return undefined;
+  const along = reading.vector && dot(reading.vector, source.vector!) / source.exact;
+  return (along ?? reading.value) / source.exact;
+}
+
+/**
+ * With one driver, every velocity is in proportion to its speed, and at a steady speed every
+ * acceleration to the square. That carries an error along a train, and through a triad.
+ */
+export function* inProportion(
+  scheme: SceneScheme,
+  item: Item,
+  wrong: readonly Own[],
+): Generator<Carried> {
+  const { drives } = scheme.mechanism.chain;
+  const order = (each: Item): number =>
+    /[vV]elocity$/.test(each.kind) ? 1 : /[aA]cceleration$/.test(each.kind) ? 2 : NaN;
+  if (drives.length > 1 || (order(item) === 2 && drives[0].acceleration !== 0)) return;
+  for (const own of wrong) {
+    const [factor, power] = [factorOf(scheme, own, item), order(item) / order(own.item)];
+    if (!factor || !(power >= 1) || (order(own.item) === 2 && factor < 0)) continue;
+    const times = factor ** power;
+    const isSize = item.form === "magnitude" || item.form === "vertex";
+    yield {
+      value: item.exact * (isSize ? Math.abs(times) : times),
+      vector: item.vector && scale(item.vector, times),
+      from: [wordFor(own.item)],
+      growth: Math.abs(times),
+    };
+  }
+}
+
+/** Slack = 2T0 − tight or tight − pull, and power = (tight − slack) × speed. */
+export function* alongBelt(
+  scheme: SceneScheme,
+  item: Item,
+  wrong: readonly Own[],
+): Generator<Carried> {
+  const { measure, subject } = scheme.targetOf(item);
+  const sides = wrong.filter(
+    (own) => /^(?:tight|slack)\((.*)\)$/.exec(own.item.name)?.[1] === subject,
+  );
+  if (sides.length === 0) return;
+  const base = { from: sides.map((own) => own.item.name), growth: 1 };
+  const errors = sides.map(
+    ({ item, reading }) => (reading.value - item.exact) * (item.name.startsWith("tight") ? 1 : -1),
+  );
+  const excess = errors.reduce((sum, error) => sum + error, 0);
+  if (measure === "slack")
+    for (const sign of [1, -1]) yield { ...base, value: item.exact + sign * excess };
+  if (measure !== "power") return;
+  const [tight, slack] = ["tight", "slack"].map((side) =>
+    scheme.mechanism.quantity(`${side}(${subject})`).read(scheme.pose),
+  );
+  yield { ...base, value: item.exact * (1 + excess / (tight - slack)) };
+}
