@@ -1,0 +1,77 @@
+import type { Exercise } from "../../grading/exercise";
+import { CREDIT, type Mark, type Marking } from "../../grading/item";
+import type { Question } from "../../grading/question";
+import { unlessRefused } from "../../text/error";
+import { capitalised } from "../../text/words";
+import type { ClassAnswers } from "./read";
+import type { Script } from "./script";
+import { bestOf } from "./table";
+
+/** Which of a student's attempts counts. First and last are by the order of the file. */
+export const ATTEMPTS = ["best", "first", "last"] as const;
+
+export type Attempt = (typeof ATTEMPTS)[number];
+
+export interface Result {
+  readonly script: Script;
+  readonly marking: Marking;
+  /** The marker's own credit, by the name of the item, where the verdict was overruled. */
+  readonly overruled?: ReadonlyMap<string, number> | undefined;
+  /** From 0 to 1, with any overruling. */
+  readonly score: number;
+  /** False if another attempt by the same student counts instead. */
+  readonly counts: boolean;
+}
+
+export const creditOf = ({ overruled }: Pick<Result, "overruled">, mark: Mark): number =>
+  overruled?.get(mark.item.name) ?? CREDIT[mark.verdict];
+
+/** The question with the numbers that its author was given. */
+export function questionOf(exercise: Exercise, { pasted, student }: Script): Question {
+  // Numbers from another exercise need not fit this one. That has been reported.
+  const asPasted = pasted && unlessRefused(() => exercise.questionWith(pasted.numbers));
+  if (asPasted) return asPasted;
+  return student.id === "" ? exercise.stated : exercise.questionFor(student.id);
+}
+
+export function markScript(exercise: Exercise, script: Script): Marking {
+  const marking = questionOf(exercise, script).mark(script.answer);
+  const { damage } = script;
+  if (damage === undefined) return marking;
+  const feedback = [capitalised(damage)];
+  const marks = marking.marks.map((mark): Mark => {
+    if (mark.verdict !== "missing") return mark;
+    return { ...mark, verdict: "unreadable", summary: "Unreadable", feedback };
+  });
+  return { ...marking, marks };
+}
+
+/** The attempts that do not count, because another by the same student does. */
+export function passedOver(
+  { repeats }: ClassAnswers,
+  attempt: Attempt,
+  scoreOf: (script: Script) => number,
+): Set<Script> {
+  const counted = (attempts: readonly Script[]): Script | undefined =>
+    attempt === "best"
+      ? bestOf(attempts, (script) => 1 + scoreOf(script))
+      : attempts.at(attempt === "first" ? 0 : -1);
+  const others = repeats.flatMap((attempts) => {
+    const chosen = counted(attempts);
+    return attempts.filter((script) => script !== chosen);
+  });
+  return new Set(others);
+}
+
+/** Marks each script as it is asked for, so that a large class is never held in memory. */
+export function* markClass(
+  exercise: Exercise,
+  answers: ClassAnswers,
+  attempt: Attempt = "best",
+): Generator<Result> {
+  const others = passedOver(answers, attempt, (script) => markScript(exercise, script).score);
+  for (const script of answers.scripts) {
+    const marking = markScript(exercise, script);
+    yield { script, marking, score: marking.score, counts: !others.has(script) };
+  }
+}
