@@ -20,4 +20,4 @@ exercise:
   vary:
     large: { min: 800, max: 1000, step: 50 }
     slip: { min: 2.5, max: 4, step: 0.5 }
-    speed: { min: 120, max: 240, step: 10 }
+    speed: { min: 100, max: 160, step: 5 }

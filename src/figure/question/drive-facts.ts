@@ -23,7 +23,11 @@ const BELT_NOUNS = {
 const titleOf = (mechanism: Mechanism, name: string): string =>
   captionsOf(mechanism)[mechanism.bodyNamed(name)].text;
 
-const nounOf = (mechanism: Mechanism, name: string): string => inSentence(titleOf(mechanism, name));
+/** "the motor", but "gear B". */
+function nounOf(mechanism: Mechanism, name: string): string {
+  const noun = inSentence(titleOf(mechanism, name));
+  return /(?:^| )[\p{Lu}\d]\S*$/u.test(noun) ? noun : `the ${noun}`;
+}
 
 /** The sizes of pulleys, belts and gears, how they are joined, and every load. */
 export function driveFacts(mechanism: Mechanism): Facts {
@@ -160,7 +164,7 @@ function shaftNotes(mechanism: Mechanism): string[] {
     if (datum && !mechanism.linkage.includes(body) && spotsOf(mechanism, body).length > 0) {
       const offset = subtract(mechanism.frameOf(name, pose).origin, datum.local);
       notes.push(
-        `The axis of ${inSentence(title)} is ${placeFrom(mechanism, offset, datum.name)}.`,
+        `The axis of ${nounOf(mechanism, name)} is ${placeFrom(mechanism, offset, datum.name)}.`,
       );
     }
     return notes;

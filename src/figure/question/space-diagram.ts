@@ -1,3 +1,4 @@
+import type { Pointer } from "../../analysis/construction/step";
 import { Overview } from "../../analysis/overview";
 import { roundUp } from "../../math/numbers";
 import { subtract, type Vector } from "../../math/vector";
@@ -5,6 +6,7 @@ import { Mechanism } from "../../mechanism/mechanism";
 import { Pose } from "../../mechanism/pose";
 import { plain } from "../../units/format";
 import { shifted } from "../centres/shift";
+import { pointerShapes } from "../construction/pointer";
 import type { Figure, Size } from "../figure";
 import { Lettering } from "../lettering";
 import { MechanismView } from "../mechanism-view";
@@ -20,6 +22,8 @@ const RAISED: Vector = [0, FOOT + 4];
 export interface SpaceOptions extends Size {
   /** Whether to draw it at a draughtsman's scale, which is true when a pixel is 1/96 in. */
   readonly trueScale?: boolean;
+  /** Whether it only shows the arrangement, with no speeds and no scale. */
+  readonly illustration?: boolean;
 }
 
 /** A pose in which only a driving wheel seems to turn, so that no arrow tells another's sense. */
@@ -28,6 +32,12 @@ class UntoldPose extends Pose {
     const { drives, bodies } = this.skeleton.chain;
     const isWheel = bodies[body].points.length < 2;
     return isWheel && drives.some((drive) => drive.body === body) ? super.omega(body) : 0;
+  }
+}
+
+class RestingPose extends Pose {
+  override omega(): number {
+    return 0;
   }
 }
 
@@ -54,7 +64,8 @@ export class SpaceDiagram {
   ) {
     this.mechanism = unstrained(mechanism);
     const { motion } = this.mechanism;
-    this.pose = new UntoldPose(motion.skeleton, motion.posesAt([0]));
+    const Standing = options.illustration ? RestingPose : UntoldPose;
+    this.pose = new Standing(motion.skeleton, motion.posesAt([0]));
     this.view = new MechanismView(new Overview(this.mechanism), {
       width: options.width,
       height: options.height - RAISED[1],
@@ -70,13 +81,16 @@ export class SpaceDiagram {
     return reduction >= 1 ? `1:${plain(reduction)}` : `${plain(1 / reduction)}:1`;
   }
 
-  figure(highlighted?: number): Figure {
+  /** `pointer` shows the direction that a step of the construction takes from the mechanism. */
+  figure(highlighted?: number, pointer?: Pointer): Figure {
     const { mechanism, view, pose } = this;
-    const { width, height } = this.options;
+    const { width, height, illustration } = this.options;
+    if (illustration) return { ...shifted(view.figure(pose), [0, RAISED[1] / 2]), width, height };
     const drawn = view.figure(pose, {
       ...(highlighted !== undefined && { highlighted }),
       remark: (lettering) => [
         { shapes: new DriverMarks(mechanism, pose, view.viewport, lettering).shapes() },
+        { shapes: pointer ? pointerShapes(pointer, view.viewport, lettering) : [] },
       ],
     });
     const { parts, labels } = shifted(drawn, RAISED);
