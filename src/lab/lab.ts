@@ -2,7 +2,6 @@ import { LitElement, html, nothing, type PropertyValues, type TemplateResult } f
 import { property, query, state } from "lit/decorators.js";
 import { BUNDLED_SCENES } from "../elements/bundled";
 import { define } from "../elements/define";
-import { DEFAULT_SHOW } from "../elements/sim/show";
 import { LinkworkSim } from "../elements/sim/sim";
 import { controls, theme } from "../elements/styles";
 import { capitalised } from "../text/words";
@@ -19,7 +18,7 @@ import { labStyles } from "./lab-styles";
 import { navigation, navigationStyles } from "./navigation";
 import { NO_ORIGIN, OwnFile, type Origin } from "./own-file";
 import { TOOL_PAGES } from "./pages";
-import { SceneActions, sceneActionStyles } from "./scene-actions";
+import { SceneActions, sceneActionStyles, viewIn } from "./scene-actions";
 
 /** Browsers ration changes to the address, so it waits for the hand to rest. */
 const ADDRESS_DELAY = 200;
@@ -210,12 +209,7 @@ export class LinkworkLab extends LitElement {
   private get sceneAddress(): SceneAddress {
     const { sim, opened } = this;
     if (!sim.about) return opened;
-    const view = {
-      at: sim.paused ? sim.currentAt : undefined,
-      set: sim.set,
-      show: sim.show === DEFAULT_SHOW ? undefined : sim.show,
-      tab: sim.tab === "velocity" ? undefined : sim.tab,
-    };
+    const view = viewIn(sim);
     // A link to a view names its scene, so that it outlives a change of the opening one.
     const chosen = Object.values(view).some((each) => each !== undefined);
     return { ...opened, ...view, scene: chosen ? this.origin.scene : opened.scene };

@@ -1,3 +1,4 @@
+import type { Runtime } from "../formats/pack/page";
 import { LinkworkError } from "../text/error";
 import { isPublic } from "./public-address";
 
@@ -8,10 +9,25 @@ const HOME = new URL(/* @vite-ignore */ "../", import.meta.url);
 const carried = (): string | undefined => document.getElementById("linkwork-classic")?.textContent;
 
 /** The text of the classic build, which is safe to put inside a `<script>`. */
-export async function classicScript(): Promise<string> {
+export function classicScript(): Promise<string> {
   const packed = carried();
-  if (packed !== undefined) return unpack(packed);
-  const address = new URL("linkwork.iife.js", HOME);
+  return packed === undefined ? published("linkwork.iife.js") : unpack(packed);
+}
+
+/** What a packed page runs on. The development server has no notices to give. */
+export async function packRuntime(): Promise<Runtime> {
+  const notices = import.meta.env.DEV
+    ? ""
+    : carried() && document.getElementById("licences")?.textContent;
+  const [script, licences] = await Promise.all([
+    classicScript(),
+    notices ?? published("linkwork.iife.licenses.md"),
+  ]);
+  return { script, licences };
+}
+
+async function published(name: string): Promise<string> {
+  const address = new URL(name, HOME);
   try {
     const response = await fetch(address);
     // Some servers answer for a missing file with their front page.
@@ -21,7 +37,7 @@ export async function classicScript(): Promise<string> {
     // A lost connection has the same remedy as a missing file.
   }
   throw new LinkworkError(
-    `Linkwork's script could not be fetched from ${address.href}. Check the connection, and ` +
+    `${address.href} could not be fetched. Check the connection, and ` +
       "that the file was published with the rest of the site.",
   );
 }

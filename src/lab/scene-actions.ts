@@ -1,14 +1,27 @@
 import { css, html, nothing, type LitElement, type TemplateResult } from "lit";
 import { ICONS } from "../elements/icons";
 import { save } from "../elements/save";
+import { DEFAULT_SHOW } from "../elements/sim/show";
 import type { LinkworkSim } from "../elements/sim/sim";
+import type { View } from "../formats/share-link";
+import { asShown } from "../mechanism/as-shown";
+import { LinkworkError } from "../text/error";
 import { fileStem } from "../text/file-stem";
 import { writeAddress, type ToolName } from "./address";
 import { Disclosure } from "./disclosure";
+import { openEmbed } from "./embed";
 import { FileOpener } from "./file-opener";
 
 const button = (icon: TemplateResult, label: string, act: () => void): TemplateResult =>
   html`<button class="action" @click=${act}>${icon}${label}</button>`;
+
+/** How a simulation's view differs from that of its file. A running one has no pose to keep. */
+export const viewIn = (sim: LinkworkSim): View => ({
+  at: sim.paused ? sim.currentAt : undefined,
+  set: sim.set,
+  show: sim.show === DEFAULT_SHOW ? undefined : sim.show,
+  tab: sim.tab === "velocity" ? undefined : sim.tab,
+});
 
 /** What can be done with the open scene. Each takes it as shown: with its sliders and its pose. */
 export class SceneActions {
@@ -40,6 +53,7 @@ export class SceneActions {
     return html`<div class="actions" role="group" aria-label="This scene">
       ${solved ? button(ICONS.tick, "Check my answer", handTo("exercises")) : nothing}
       ${button(ICONS.pencil, "Edit", handTo("editor"))}
+      ${solved ? button(ICONS.embed, "Embed", () => void openEmbed({ text, bundled, ...viewIn(sim) })) : nothing}
       <button
         class="action"
         aria-label="More actions"
@@ -49,14 +63,23 @@ export class SceneActions {
         ${ICONS.dots}More
       </button>
       <div class="card more" ?hidden=${!more.open}>
-        ${solved ? button(ICONS.newSheet, "Set as exercise", handTo("setter")) : nothing}
+        ${solved ? button(ICONS.newSheet, "Make an exercise", handTo("setter")) : nothing}
         ${button(ICONS.download, "Save scene", () => save(`${name}.yaml`, "text/yaml", this.shown(text)))}
         ${button(ICONS.folder, "Open a file", opener.choose)}
       </div>
     </div>`;
   }
 
+  /** Sizes that cannot be assembled are kept without the pose, and a broken file just as it is. */
   private shown(text: string): string {
+    const { at, set } = viewIn(this.sim);
+    for (const view of [{ at, set }, { set }]) {
+      try {
+        return asShown(text, view);
+      } catch (error) {
+        if (!(error instanceof LinkworkError)) throw error;
+      }
+    }
     return text;
   }
 }
