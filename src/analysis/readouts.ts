@@ -55,7 +55,12 @@ export interface Readouts {
 /** A number this small beside the others of its kind is rounding, and is shown as 0. */
 const ROUNDING = 1e-9;
 
-export function readoutsOf(mechanism: Mechanism, pose: Pose): Readouts {
+/** `supplied` are the efforts to read. A mechanism that runs free has none. */
+export function readoutsOf(
+  mechanism: Mechanism,
+  pose: Pose,
+  supplied = mechanism.efforts,
+): Readouts {
   const { chain, movingBodies } = mechanism;
   const { skeleton } = mechanism.motion;
   const moving = mechanism.points
@@ -73,7 +78,7 @@ export function readoutsOf(mechanism: Mechanism, pose: Pose): Readouts {
     skeleton.angleOf(body).coordinate !== skeleton.angleOf(GROUND_BODY).coordinate;
   const sliders = movingBodies.filter((body) => chain.bodies[body].slide);
 
-  const efforts = mechanism.efforts.map((each) => ({ ...each, value: each.read(pose) }));
+  const efforts = supplied.map((each) => ({ ...each, value: each.read(pose) }));
   const effortScale =
     largest(bodiesOf(mechanism.scene).map(({ load = 0 }) => load)) * Math.min(1, chain.size);
 

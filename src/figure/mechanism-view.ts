@@ -1,103 +1,20 @@
-import { defaultUnits, type DisplayUnits } from "../analysis/display-units";
 import { captionsOf } from "../analysis/captions";
 import type { Overview } from "../analysis/overview";
-import { boxAround, heightOf, inset, widthOf, type Box } from "../math/box";
-import { distanceToSegment } from "../math/capsule";
 import { toLocal, toWorld, type Placement, type Vector } from "../math/vector";
 import type { Pose } from "../mechanism/pose";
-import type { Figure, Part, Size } from "./figure";
-import type { Frame, Grip, Layer, LayerSetting } from "./layer";
-import { LAYERS } from "./layers";
-import { Lettering, type Habits } from "./lettering";
-import { FOOT, scaleBar } from "./scale-bar";
-import { Viewport, scaleToFit } from "./viewport";
+import type { Grip } from "./layer";
+import { LayeredView, plansOf, type MechanismViewOptions } from "./layered-view";
 
-export interface MechanismViewOptions extends Size {
-  readonly detail: LayerSetting["detail"];
-  /** The poses that must stay in the frame: by default, the whole cycle. */
-  readonly framed?: readonly Pose[];
-  readonly units?: DisplayUnits;
-  /** Gives a scale, in pixels for a metre, that is no larger than the one that fits. */
-  readonly roundScale?: (fitted: number) => number;
-}
+export type { MechanismExtras, MechanismViewOptions } from "./layered-view";
 
-export interface MechanismExtras extends Omit<Frame, "pose" | "viewport" | "overlaid"> {
-  /** Draws something more over the mechanism, such as a polygon, with the same lettering. */
-  readonly overlay?: (lettering: Lettering) => Part[];
-  /** Adds notes to the mechanism's own, which all stay. */
-  readonly remark?: (lettering: Lettering) => Part[];
-  /** Marks up the mechanism once it has its own labels, as instant centres do. */
-  readonly decorate?: (frame: Frame, lettering: Lettering) => Part[];
-}
-
-const MARGINS = { thumbnail: 3, sketch: 22, plate: 24 };
-/** A label may stand on a face this broad, or it would be driven far from what it names. */
-const BROAD = 45;
-
-/** A mechanism fitted to a frame, at one scale for every pose. */
-export class MechanismView {
-  readonly viewport: Viewport;
-  private readonly frame: Box;
-  private readonly units: DisplayUnits;
-  private readonly layers: readonly Layer[];
-  private readonly habits: Habits = new Map();
-
+/** A driven mechanism fitted to a frame, at one scale for every pose. */
+export class MechanismView extends LayeredView {
   constructor(
     private readonly overview: Overview,
-    private readonly options: MechanismViewOptions,
+    options: MechanismViewOptions,
   ) {
-    const { width, height, detail, roundScale } = options;
     const poses = options.framed ?? overview.poses.filter((_, index) => index % 3 === 0);
-    const units = (this.units = options.units ?? defaultUnits(overview.mechanism.scene));
-    this.frame = { left: 0, bottom: 0, right: width, top: height };
-    const area = inset({ ...this.frame, bottom: detail === "plate" ? FOOT : 0 }, MARGINS[detail]);
-
-    const spreads = LAYERS.map((kind) => kind.spread(overview, poses));
-    const rough = boxAround(spreads.flat());
-    let scale = 0.85 * scaleToFit(rough, area);
-    const extent = scale * Math.max(widthOf(rough), heightOf(rough)) || widthOf(area) / 2;
-    const kinds = LAYERS.filter((_, index) => spreads[index].length > 0);
-    const build = (): Layer[] =>
-      kinds.map((kind) => kind.build({ overview, poses, scale, extent, detail, units }));
-    const boxOf = (layers: readonly Layer[]): Box =>
-      boxAround(layers.flatMap((layer) => [...layer.reach()]));
-
-    // Thicknesses are in pixels and so do not follow the scale, which therefore takes two tries.
-    for (let attempt = 0; attempt < 2; attempt++) scale *= scaleToFit(boxOf(build()), area) ** 1.1;
-    scale = roundScale?.(scale) ?? scale;
-    this.layers = build();
-    this.viewport = new Viewport(scale, Viewport.centred(boxOf(this.layers), area, 1).origin);
-  }
-
-  figure(pose: Pose, { overlay, decorate, remark, ...extras }: MechanismExtras = {}): Figure {
-    const { width, height, detail } = this.options;
-    const { viewport, layers } = this;
-    const frame = { ...extras, pose, viewport, overlaid: (overlay ?? decorate) !== undefined };
-    const parts = [
-      ...layers.flatMap((layer) => layer.backdrop?.(frame) ?? []),
-      ...layers.flatMap((layer) => layer.parts(frame)),
-    ];
-    if (detail === "thumbnail") return { width, height, parts, labels: [] };
-
-    const lettering = new Lettering(this.frame, this.habits);
-    lettering.avoid(
-      layers.flatMap((layer) => layer.capsules(frame)).filter(({ radius }) => radius < BROAD),
-    );
-    for (const layer of layers) layer.reserve?.(frame, lettering);
-    const bar =
-      detail === "plate"
-        ? [scaleBar([20, FOOT], viewport.scale, this.units.length, lettering)]
-        : [];
-    const overlaid = overlay?.(lettering) ?? [];
-    // The front layer has the first choice of places for its labels.
-    const notes = layers.toReversed().flatMap((layer) => layer.annotate(frame, lettering));
-    const marks = [...(remark?.(lettering) ?? []), ...(decorate?.(frame, lettering) ?? [])];
-    return {
-      width,
-      height,
-      parts: [...parts, ...notes, ...marks, ...overlaid, ...bar],
-      labels: lettering.labels,
-    };
+    super(overview.mechanism, plansOf(overview, poses), poses, options);
   }
 
   /** Takes hold of a body at a place in the figure. */
@@ -109,23 +26,5 @@ export class MechanismView {
     const frameIn = (each: Pose): Placement => viewport.place(mechanism.frameOf(name, each));
     const local = toLocal(frameIn(pose), place);
     return own.at(0) ?? ((each) => toWorld(frameIn(each), local));
-  }
-
-  /** The front one of some bodies that is within `reach` pixels of a place in the figure. */
-  bodyAt(
-    pose: Pose,
-    place: Vector,
-    reach: number,
-    among = this.overview.mechanism.movingBodies,
-  ): number | undefined {
-    const frame = { pose, viewport: this.viewport };
-    const capsules = this.layers
-      .flatMap((layer) => layer.capsules(frame))
-      .filter(({ body }) => among.includes(body));
-    const within = (slack: number): number | undefined =>
-      capsules.findLast(
-        ({ from, to, radius }) => distanceToSegment(place, from, to) <= radius + slack,
-      )?.body;
-    return within(0) ?? within(reach);
   }
 }

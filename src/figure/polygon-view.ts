@@ -119,12 +119,12 @@ export class PolygonView implements DiagramView {
     return this.options.width < 400;
   }
 
-  private placesIn(pose: Pose): Vector[] {
+  protected placesIn(pose: Pose): Vector[] {
     const { vertices, sides } = this.polygon;
     return [...vertices.map(({ at }) => at(pose)), ...sides.map(({ to }) => to(pose))];
   }
 
-  private fitted(places: readonly Vector[], margin: number): Viewport {
+  protected fitted(places: readonly Vector[], margin: number): Viewport {
     const content = boxAround(places);
     const area = inset(this.sheet, margin);
     const fit = scaleToFit(content, area);

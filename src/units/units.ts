@@ -22,6 +22,7 @@ interface Factor {
 const WORD = /([\p{L}_]+|[°˚%"'″′])(\d*)/uy;
 const CARET_POWER = / ?\^ ?(?:(-?\d)|\((-?\d)\))(?![\d.])/y;
 const HYPHEN_POWER = /(-\d)(?![\d.])/y;
+const LEADING_PER = /per /iy;
 const JOINT = /\.? ?[/*] ?|\.? per |\.? |[-.]/iy;
 
 /** A word with its power: s², s^2, s2, and after another unit s-2. */
@@ -67,7 +68,7 @@ export function unitAt(
 ): { unit: Unit; end: number } | undefined {
   const factors: Factor[] = [];
   let end = at;
-  let joint: string | undefined = "";
+  let joint: string | undefined = matchAt(LEADING_PER, text, at)?.[0] ?? "";
   while (joint !== undefined) {
     const start = end + joint.length;
     const factor = isOperand(text, start, joint, params) ? undefined : factorAt(text, start, joint);

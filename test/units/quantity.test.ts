@@ -21,6 +21,7 @@ const SPELLINGS: [Kind, number, string[]][] = [
   ["velocity", 5, ["5 m/s", "5 m / s", "300 m/min", "18 km/h", "5 m s-1", "5 ms^-1", "5000mm/s"]],
   ["velocity", 0.3048, ["1 ft/s", "60 ft/min", "60 fpm", "12 in/s"]],
   ["acceleration", 0.3048, ["1 ft/s²", "12 in/s2", "0.3048 ms-2"]],
+  ["perTime", 0.5, ["0.5 per s", "0.5 s⁻¹", "30 per minute"]],
   ["time", 90, ["90 s", "1.5 min", "90000 ms"]],
   ["force", 2000, ["2 kN", "2 KN", "2000 newtons", "0.002 MN", "2e6 mN"]],
   ["force", POUND_FORCE, ["1 lbf", "1 lb", "0.45359237 kgf"]],

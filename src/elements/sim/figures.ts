@@ -28,7 +28,7 @@ export interface Picture {
 }
 
 /** Keeps one value until any of the things that it was made from changes. */
-class Remembered<Value> {
+export class Remembered<Value> {
   value: Value | undefined;
   private keys: readonly unknown[] = [];
 

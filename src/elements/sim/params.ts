@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { usualExaggeration } from "../../figure/belts/layer";
+import type { Colour } from "../../figure/palette";
 import { quiet, widthOfText } from "../../figure/text";
 import { largest } from "../../math/numbers";
 import { GROUND, type Param } from "../../scene/scene";
@@ -17,29 +18,28 @@ export interface Params {
   readonly exaggerate: (times: number) => void;
 }
 
-/** A slider for each param that has a range, in the colour of the body that it sets. */
 export function paramSliders(options: Params): TemplateResult | typeof nothing {
   const { simulation, params, change } = options;
-  const sliders = params.flatMap(({ name, label, value, unit, range, body }): SliderOptions[] => {
+  // In an inversion, the body that it sets may have become the ground.
+  const colourOf = (body: string): Colour =>
+    simulation.colours[Math.max(GROUND_BODY, simulation.mechanism.bodyNamed(body))];
+  return sliderGrid([...slidersFor(params, colourOf, change), ...exaggerationSlider(options)]);
+}
+
+/** A slider for each param that has a range, in the colour of the body that it sets. */
+export const slidersFor = (
+  params: readonly Param[],
+  colourOf: (body: string) => Colour,
+  change: Params["change"],
+): SliderOptions[] =>
+  params.flatMap(({ name, label, value, unit, range, body }): SliderOptions[] => {
     if (!range) return [];
     const text = `${plain(value)}${unit === "°" || unit === "%" ? "" : " "}${unit}`.trim();
-    // In an inversion, the body that it sets may have become the ground.
-    const colour =
-      simulation.colours[Math.max(GROUND_BODY, simulation.mechanism.bodyNamed(body ?? GROUND))];
-    return [
-      {
-        ...range,
-        label,
-        value,
-        text,
-        colour,
-        onInput: (next) => {
-          change(name, next);
-        },
-      },
-    ];
+    const colour = colourOf(body ?? GROUND);
+    return [{ ...range, label, value, text, colour, onInput: (next) => change(name, next) }];
   });
-  sliders.push(...exaggerationSlider(options));
+
+export function sliderGrid(sliders: readonly SliderOptions[]): TemplateResult | typeof nothing {
   if (sliders.length === 0) return nothing;
   // Room for the longest label and a value, which does not change as the sliders move.
   const longest = largest(

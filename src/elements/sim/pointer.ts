@@ -11,7 +11,7 @@ export interface PointerTarget {
 }
 
 /** How far from a body, in pixels, a press still takes hold of it. */
-const REACH = { mouse: 4, finger: 20 };
+export const REACH = { mouse: 4, finger: 20 };
 
 /** Pointing at a body or a polygon's side highlights it, and dragging a body moves the mechanism. */
 export function listenToPointer(figures: Figures, target: PointerTarget): void {
@@ -62,7 +62,7 @@ export function listenToPointer(figures: Figures, target: PointerTarget): void {
     if (simulation && held?.pointerId === event.pointerId) {
       simulation.pull(held.grip, stage.locate(event));
       player.goTo(simulation.pose.travel, true);
-    } else if (event.pointerType !== "touch") {
+    } else if (simulation && event.pointerType !== "touch") {
       const body = bodyAt(event, REACH.mouse);
       stage.element.classList.toggle("graspable", body !== undefined);
       highlight(body);
@@ -77,6 +77,7 @@ export function listenToPointer(figures: Figures, target: PointerTarget): void {
 
   for (const type of ["pointermove", "pointerdown"] as const) {
     side.element.addEventListener(type, (event) => {
+      if (!target.simulation()) return;
       highlight(
         figures.diagramView?.bodyAt?.(
           side.locate(event),

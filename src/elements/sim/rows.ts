@@ -3,7 +3,7 @@ import type { UnitChoice } from "./cells";
 import type { Simulation } from "./simulation";
 
 export interface Tables extends UnitChoice {
-  readonly simulation: Simulation;
+  readonly simulation: Pick<Simulation, "mechanism" | "pose" | "captions" | "colours">;
   /** The width that they have, in pixels. */
   readonly width: number;
   readonly highlighted: number | undefined;

@@ -14,7 +14,7 @@ export const isStudy = (tab: Tab): tab is StudyKind => "load" in tab;
 
 export const DEFAULT_SHOW = "diagrams studies table controls traces";
 
-const wordsOf = (show: string | null | undefined): string[] =>
+export const wordsOf = (show: string | null | undefined): string[] =>
   (show ?? DEFAULT_SHOW)
     .toLowerCase()
     .split(/[\s,]+/)

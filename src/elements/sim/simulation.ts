@@ -23,7 +23,7 @@ export class Simulation {
   /** Whether the driver is rocking back from a limit, against its stated sense. */
   returning = false;
 
-  constructor(scene: Scene) {
+  constructor(readonly scene: Scene) {
     this.mechanism = new Mechanism(scene);
     this.overview = new Overview(this.mechanism);
     this.timeline = new Timeline(this.overview);
@@ -35,6 +35,11 @@ export class Simulation {
   /** This pose with the drivers going as the file says. */
   get state(): State {
     return stateOf(this.mechanism, this.mechanism.poseAt(this.pose.travel));
+  }
+
+  /** In degrees, or the file's unit. */
+  get driverValue(): number {
+    return this.timeline.valueAt(this.pose.travel);
   }
 
   moveTo(travel: number, returning = false): void {

@@ -9,19 +9,16 @@ import { directedCell, rotationCell, unitPicker } from "./cells";
 import { effortTable, steadyTables, wheelTable } from "./drive-tables";
 import { facts } from "./facts";
 import { bodyRow, type Table, type Tables } from "./rows";
+import type { Simulation } from "./simulation";
 
 /** Every number of the pose on screen. */
-export function tables(options: Tables): TemplateResult {
+export function tables(options: Tables & { simulation: Simulation }): TemplateResult {
   const { simulation, units } = options;
   const readouts = readoutsOf(simulation.mechanism, simulation.pose);
   return html`<div class="tables" part="table">
     ${linkTable(options, readouts)} ${sliderTable(options, readouts)}
     ${wheelTable(options, readouts)} ${effortTable(options, readouts)}
-    ${pinTables(options, readouts)} ${steadyTables(options)}
-    <details ?hidden=${readouts.points.length === 0}>
-      <summary>Velocity and acceleration of each point ${ICONS.chevron}</summary>
-      ${pointTable(options, readouts)} ${pairTable(options, readouts)}
-    </details>
+    ${pinTables(options, readouts)} ${steadyTables(options)} ${pointDetails(options, readouts)}
     <details>
       <summary>
         ${readouts.transmissions.length > 0 ? "Mobility, limits and transmission angle" : "Mobility and limits"}
@@ -31,6 +28,12 @@ export function tables(options: Tables): TemplateResult {
     </details>
   </div>`;
 }
+
+export const pointDetails = (options: Tables, readouts: Readouts): TemplateResult =>
+  html`<details ?hidden=${readouts.points.length === 0}>
+    <summary>Velocity and acceleration of each point ${ICONS.chevron}</summary>
+    ${pointTable(options, readouts)} ${pairTable(options, readouts)}
+  </details>`;
 
 const nameOfPoint = ({ simulation }: Tables, point: number): string =>
   simulation.mechanism.chain.points[point].name;
@@ -45,7 +48,7 @@ function linearHeadings(options: Tables, title: string): TemplateResult {
   </thead>`;
 }
 
-function linkTable(options: Tables, { links }: Readouts): Table {
+export function linkTable(options: Tables, { links }: Readouts): Table {
   const { units, simulation } = options;
   // A block or a piston only repeats the row of the link that guides it.
   const riders = simulation.mechanism.scene.sliders.filter(
@@ -75,7 +78,7 @@ function linkTable(options: Tables, { links }: Readouts): Table {
   </table>`;
 }
 
-function sliderTable(options: Tables, { sliders }: Readouts): Table {
+export function sliderTable(options: Tables, { sliders }: Readouts): Table {
   const { units, simulation } = options;
   if (sliders.length === 0) return nothing;
   return html`<table class="rates">
@@ -99,7 +102,7 @@ function sliderTable(options: Tables, { sliders }: Readouts): Table {
 }
 
 /** Pins run across the table, in as many rows as the width needs. */
-function pinTables(options: Tables, { pins }: Readouts): Table[] {
+export function pinTables(options: Tables, { pins }: Readouts): Table[] {
   const { units, width } = options;
   const most = Math.max(2, Math.floor((width - 106) / 46));
   const tableCount = Math.ceil(pins.length / most);

@@ -3,10 +3,15 @@ import { live } from "lit/directives/live.js";
 import { strong, widthOfText } from "../../figure/text";
 import { largest } from "../../math/numbers";
 import { ICONS } from "../icons";
-import type { Tab } from "./show";
 
 const GAP = 14;
 const CHEVRON = 18;
+
+interface Tab {
+  readonly name: string;
+  /** Its caption. */
+  readonly tab: string;
+}
 
 export interface Tabs {
   readonly tabs: readonly Tab[];

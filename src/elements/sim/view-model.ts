@@ -22,13 +22,17 @@ export interface View extends Picture {
   readonly changeParam: (name: string, value: number) => void;
   /** Goes back to the file's own scene, when a study has put another in its place. */
   readonly restore: (() => void) | undefined;
+  /** Lets go of the drivers, so that the linkage runs under physics. */
+  readonly release: () => void;
 }
 
 export const switchButton = (label: string, on: boolean, flip: () => void): TemplateResult =>
   html`<button class="switch" role="switch" aria-checked=${on} @click=${flip}>${label}</button>`;
 
+export const RELEASE = "Run free";
+
 export const switchFor = (
-  { switches, toggle }: View,
+  { switches, toggle }: Pick<View, "switches" | "toggle">,
   name: Switch,
   label: string,
 ): TemplateResult =>

@@ -3,7 +3,7 @@ import { TURN } from "../../math/angle";
 import { range } from "../../math/numbers";
 import { add, heading, polar, subtract, type Vector } from "../../math/vector";
 import type { Pose } from "../../mechanism/pose";
-import { GROUND_BODY, type Drive } from "../../solver/chain";
+import { GROUND_BODY, type Freedom } from "../../solver/chain";
 import { arrow } from "../arrows";
 import type { Shape } from "../figure";
 import type { Lettering } from "../lettering";
@@ -19,17 +19,18 @@ const LENGTH = 2.4;
 
 /** A small arrow by each driver, the way it is going. */
 export class DriveArrows {
-  private readonly drives: Drive[];
-  private readonly courses: Course[];
+  protected readonly drives: Freedom[];
+  protected readonly courses: Course[];
 
   constructor(
-    private readonly drawing: Drawing,
+    protected readonly drawing: Drawing,
     private readonly viewport: Viewport,
     poses: readonly Pose[],
+    drives: readonly Freedom[] = drawing.kit.mechanism.chain.drives,
   ) {
-    const { chain, linkage } = drawing.kit.mechanism;
+    const { linkage } = drawing.kit.mechanism;
     // A wheel has an arrow of its own.
-    this.drives = chain.drives.filter(
+    this.drives = drives.filter(
       ({ body }) => linkage.includes(body) && !drawing.kit.isGeared(body),
     );
     this.courses = this.drives.map((drive) => this.courseOf(drive, poses));
@@ -47,7 +48,7 @@ export class DriveArrows {
     });
   }
 
-  private courseOf({ body, moves }: Drive, poses: readonly Pose[]): Course {
+  private courseOf({ body, moves }: Freedom, poses: readonly Pose[]): Course {
     const { kit, ground } = this.drawing;
     const spots = kit.spots(body);
     const fixed = spots.find(({ point }) => kit.carriers[point].includes(GROUND_BODY));

@@ -85,14 +85,7 @@ class LinkageLayer implements Layer {
     if (this.stroke && !frame.overlaid && !frame.concealed)
       this.noteStroke(this.stroke, frame, lettering);
 
-    const size = widthOf(lettering.frame) < 480 ? 15 : 17;
-    kit.mechanism.points.forEach(({ name }, point) => {
-      const clearance = (kit.carriers[point].length > 1 ? 0.72 : 0.5) * kit.bar + 3;
-      lettering.near(`point ${name}`, viewport.toFigure(pose.position(point)), clearance, {
-        runs: [strong(name)],
-        size,
-      });
-    });
+    letterPoints(kit, frame, lettering);
     if (frame.traces && !frame.overlaid && !frame.concealed)
       this.pathsIn(viewport).dial?.annotate(lettering);
     return [{ shapes }];
@@ -122,4 +115,15 @@ class LinkageLayer implements Layer {
     const runs = [quiet("time ratio "), strong(significant(timeRatio))];
     lettering.pin({ runs, size: right < 480 ? 13 : 15, at: [right - 20, FOOT], align: "end" });
   }
+}
+
+export function letterPoints(kit: Kit, { pose, viewport }: Frame, lettering: Lettering): void {
+  const size = widthOf(lettering.frame) < 480 ? 15 : 17;
+  kit.mechanism.points.forEach(({ name }, point) => {
+    const clearance = (kit.carriers[point].length > 1 ? 0.72 : 0.5) * kit.bar + 3;
+    lettering.near(`point ${name}`, viewport.toFigure(pose.position(point)), clearance, {
+      runs: [strong(name)],
+      size,
+    });
+  });
 }
