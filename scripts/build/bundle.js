@@ -1,5 +1,6 @@
 import { build } from "vite";
 import { minifyTemplates } from "./minify-templates.js";
+import { trimLibraries } from "./trim-libraries.js";
 import { trimPixi } from "./trim-pixi.js";
 
 /** A build that holds its dependencies' code has to carry their licences. */
@@ -9,7 +10,7 @@ export const license = { fileName: "licenses.md" };
 export const production = { "process.env.NODE_ENV": JSON.stringify("production") };
 
 /** For the builds that go to a browser as they are. */
-export const slimming = () => [trimPixi(), minifyTemplates()];
+export const slimming = () => [trimPixi(), ...trimLibraries(), minifyTemplates()];
 
 /** Runs Vite with `config` laid over vite.config.ts, and gives the files that it made. */
 export async function bundle(config) {

@@ -1,5 +1,6 @@
 // A minifier leaves the insides of Lit's `css` and `html` templates as they were typed.
 import { Visitor, parseSync } from "vite";
+import { spliced } from "./splice.js";
 
 const css = (text) =>
   text
@@ -25,17 +26,13 @@ export function minifiedTemplates(code) {
       const minify = MINIFIERS.get(tag.name);
       const pieces = quasi.quasis.map(({ start, value }) => ({ start, raw: value.raw }));
       if (!minify || pieces.some(({ raw }) => KEEPS_SPACES.test(raw))) return;
-      for (const { start, raw } of pieces)
-        edits.push({ start: code.indexOf(raw, start), length: raw.length, text: minify(raw) });
+      for (const { start: near, raw } of pieces) {
+        const start = code.indexOf(raw, near);
+        edits.push({ start, end: start + raw.length, text: minify(raw) });
+      }
     },
   }).visit(parseSync("module.ts", code).program);
-  return edits
-    .sort((one, other) => other.start - one.start)
-    .reduce(
-      (edited, { start, length, text }) =>
-        edited.slice(0, start) + text + edited.slice(start + length),
-      code,
-    );
+  return spliced(code, edits);
 }
 
 export function minifyTemplates() {

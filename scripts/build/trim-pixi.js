@@ -1,7 +1,11 @@
 // Pixi registers its WebGL, WebGPU, text, event and asset code as it loads, so no bundler can shake
 // that out. src/render/stage.ts draws plain lines and fills on a 2D canvas, which takes a third of it.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { normalizePath } from "vite";
+import { withoutUnusedMethods } from "./unused-methods.js";
 
+const LIB = new URL("./", import.meta.resolve("pixi.js"));
+const STAGE = new URL("../../src/render/stage.ts", import.meta.url);
 const PIXI = /node_modules\/pixi\.js\/lib\/(.*)\.mjs$/;
 
 /** The modules that a `CanvasRenderer` runs to draw `Graphics`, as patterns of paths in Pixi's lib/. */
@@ -12,12 +16,9 @@ const KEPT = [
   "environment-browser/BrowserAdapter",
   "extensions/Extensions",
   "maths/(matrix/Matrix|misc/.*|point/.*|shapes/(Circle|Polygon|Rectangle))",
-  "rendering/mask/color/CanvasColorMaskPipe",
   "rendering/renderers/(types|gl/const|gpu/renderTarget/calculateProjection)",
   "rendering/renderers/canvas/(CanvasRenderer|CanvasContextSystem|renderTarget/.*)",
-  "rendering/renderers/canvas/utils/(canUseNewCanvasBlendModes|mapCanvasBlendModesToPixi)",
-  "rendering/renderers/shared/(GCSystem|SchedulerSystem)",
-  "rendering/renderers/shared/(background|blendModes|instructions|system|view)/.*",
+  "rendering/renderers/shared/(background|instructions|system|view)/.*",
   "rendering/renderers/shared/renderTarget/(RenderTarget|RenderTargetSystem|isRenderingToScreen)",
   "rendering/renderers/shared/texture/(Texture|TextureStyle|const)",
   "rendering/renderers/shared/texture/sources/(BufferImage|Canvas|Texture)Source",
@@ -28,30 +29,35 @@ const KEPT = [
   "scene/graphics/shared/(Graphics|GraphicsContext|path/(Graphics|Shape)Path)",
   "scene/graphics/shared/utils/convertFillInputToFillStyle",
   "scene/view/ViewContainer",
-  "ticker/.*",
-  "utils/(data|logging|pool)/.*",
+  "utils/(data|pool)/.*",
 ].map((pattern) => new RegExp(`^${pattern}$`));
 
 const ABSENT_CLASS = 'class { static extension = "absent" }';
 
+/** Pixi reads colours that are text with colord, and the stage gives it numbers. */
+const NO_COLORD = "export const colord = {}, extend = () => {}; export default {};";
+
 const SCREENS = "{ setScreenSize() {}, removeScreen() {} }";
 
-/** What the kept modules call on every frame, though only a graphics card has any use for it. */
+const idle = (type, name, members) =>
+  `class { static extension = { type: "canvas-${type}", name: "${name}" }; ${members} }`;
+
+const BUILDS = "buildStart() {} buildEnd() {}";
+
+/** What the kept modules call, though it serves only a graphics card, masks or blending. */
 const IDLE = new Map([
-  [
-    "BatcherPipe",
-    `class {
-      static extension = { type: "canvas-pipes", name: "batch" };
-      buildStart() {} break() {} buildEnd() {} upload() {}
-    }`,
-  ],
+  ["BatcherPipe", idle("pipes", "batch", `${BUILDS} break() {} upload() {}`)],
+  ["BlendModePipe", idle("pipes", "blendMode", `${BUILDS} pushBlendMode() {} popBlendMode() {}`)],
+  ["CanvasColorMaskPipe", idle("pipes", "colorMask", BUILDS)],
+  ["GCSystem", idle("system", "gc", "addCollection() {} addResourceHash() {}")],
   [
     "GlobalUniformSystem",
-    `class {
-      static extension = { type: "canvas-system", name: "globalUniforms" };
-      start(data) { this.globalUniformData = data; }
-    }`,
+    idle("system", "globalUniforms", "start(data) { this.globalUniformData = data; }"),
   ],
+  ["Ticker", "{ system: {} }"],
+  ["mapCanvasBlendModesToPixi", '() => ({ normal: "source-over" })'],
+  ["deprecation", "() => {}"],
+  ["warn", "console.warn"],
   ["State", "{ for2d() {} }"],
   ["browserExt", ABSENT_CLASS],
   ["webworkerExt", ABSENT_CLASS],
@@ -72,17 +78,28 @@ function emptied(code) {
     .join("\n");
 }
 
+/** The kept modules by path, with only the methods that Linkwork or the modules themselves name. */
+function keptModules() {
+  const modules = readdirSync(LIB, { recursive: true })
+    .map((file) => /(.*)\.mjs$/.exec(normalizePath(file))?.[1])
+    .filter((path) => path && KEPT.some((kept) => kept.test(path)))
+    .map((path) => [path, readFileSync(new URL(`${path}.mjs`, LIB), "utf8")]);
+  const callers = [readFileSync(STAGE, "utf8"), ...IDLE.values()];
+  return withoutUnusedMethods(new Map(modules), callers);
+}
+
+let kept;
+
 /** Empties the rest of Pixi. The test of the package compares the result with the whole library's. */
 export function trimPixi() {
   return {
     name: "linkwork:trim-pixi",
     load: {
-      filter: { id: [PIXI, /colord\/plugins\/names/] },
+      filter: { id: [PIXI, /node_modules\/colord\//] },
       handler(id) {
         const path = PIXI.exec(id)?.[1];
-        // Palettes give colours in hex, never by name.
-        if (path === undefined) return "export default () => {};";
-        return KEPT.some((kept) => kept.test(path)) ? null : emptied(readFileSync(id, "utf8"));
+        if (path === undefined) return NO_COLORD;
+        return (kept ??= keptModules()).get(path) ?? emptied(readFileSync(id, "utf8"));
       },
     },
   };

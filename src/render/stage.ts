@@ -2,7 +2,7 @@
 import "pixi.js/unsafe-eval";
 import { CanvasRenderer, Container, Graphics, Ticker } from "pixi.js";
 import type { Figure, Shape } from "../figure/figure";
-import type { Palette } from "../figure/palette";
+import type { Ink, Palette } from "../figure/palette";
 import type { Vector } from "../math/vector";
 import { dashesOf } from "./dashes";
 
@@ -66,20 +66,26 @@ export class Stage {
     renderer.render(root);
   }
 
+  /** Gives the canvas's memory back, until the next `draw`. */
+  release(): void {
+    this.renderer.resize(1, 1, 1);
+  }
+
   destroy(): void {
+    this.release();
     for (const graphics of [...this.drawings.values(), this.spare].flat()) graphics.destroy();
     this.renderer.destroy();
   }
 }
 
 function drawShapes(graphics: Graphics, shapes: readonly Shape[], palette: Palette): Graphics {
+  const rgb = (ink: Ink): number => parseInt(palette(ink).slice(1), 16);
   for (const shape of shapes) {
     const { fill, stroke, width = 1, opacity: alpha = 1 } = shape;
     if (shape.kind === "lines" && shape.lines.length === 0) continue;
     trace(graphics, shape);
-    if (fill) graphics.fill({ color: palette(fill), alpha });
-    if (stroke)
-      graphics.stroke({ color: palette(stroke), width, alpha, cap: "round", join: "round" });
+    if (fill) graphics.fill({ color: rgb(fill), alpha });
+    if (stroke) graphics.stroke({ color: rgb(stroke), width, alpha, cap: "round", join: "round" });
   }
   return graphics;
 }

@@ -135,7 +135,12 @@ export function parseSyntax(text: string): Syntax {
   const lineOf = (offset: number): number => lines.linePos(offset).line;
 
   // The library's own check for repeated keys is quadratic.
-  const composer = new Composer({ uniqueKeys: false, schema: "core", merge: false });
+  const composer = new Composer({
+    uniqueKeys: false,
+    schema: "core",
+    merge: false,
+    resolveKnownTags: false,
+  });
   const found: ParsedNode[] = [];
   for (const document of composer.compose(tokensOf(source, lines), true, source.length)) {
     const error = document.errors.at(0);
