@@ -1,22 +1,13 @@
 import { css, unsafeCSS } from "lit";
-import { COLOURS, STRENGTHS, splitInk, type Palette } from "../figure/palette";
+import { COLOURS } from "../figure/palette";
+
+export { cssPalette } from "../render/css-palette";
 
 const colourProperties = Object.entries(COLOURS)
   .map(
     ([name, [light, dark]]) => `--${name}: var(--linkwork-${name}, light-dark(${light}, ${dark}));`,
   )
   .join("\n");
-
-/** Inks as CSS that follows the theme by itself, for SVG and swatches. */
-export const cssPalette: Palette = (ink) => {
-  if (ink === "shadow") return "black";
-  const [colour, strength] = splitInk(ink);
-  if (!strength) return `var(--${colour})`;
-  const mixes = STRENGTHS[strength].map(
-    (share) => `color-mix(in srgb, var(--${colour}) ${Math.round(100 * share)}%, var(--card))`,
-  );
-  return `light-dark(${mixes.join(", ")})`;
-};
 
 /** The palette, which follows the page's `color-scheme`. A page may set any `--linkwork-…` colour. */
 export const theme = css`
@@ -27,6 +18,24 @@ export const theme = css`
     color: var(--text);
     font-size: 13px;
     line-height: 1.4;
+  }
+  /* The links keep their colours, which say which is which. */
+  @media (forced-colors: active) {
+    :host {
+      --page: Canvas;
+      --card: Canvas;
+      --ground: Canvas;
+      --text: CanvasText;
+      --quiet: CanvasText;
+      --guide: GrayText;
+      --rule: GrayText;
+      color-scheme: light dark !important;
+    }
+  }
+  @media print {
+    :host {
+      color-scheme: light !important;
+    }
   }
   :host([hidden]),
   [hidden] {
@@ -49,6 +58,31 @@ export const theme = css`
     overflow: hidden;
     clip-path: inset(50%);
     white-space: nowrap;
+  }
+`;
+
+/**
+ * For an element that stands in someone else's page, whose rules reach it by inheritance and by
+ * selectors such as `*`. Capitals would turn mm into MM. Only the font's family comes through.
+ */
+export const shield = css`
+  :host {
+    color: var(--text) !important;
+    font-size: 13px !important;
+    font-style: normal !important;
+    font-variant: normal !important;
+    font-weight: 400 !important;
+    line-height: 1.4 !important;
+    letter-spacing: normal !important;
+    word-spacing: normal !important;
+    text-align: left !important;
+    text-indent: 0 !important;
+    text-shadow: none !important;
+    text-transform: none !important;
+    white-space: normal !important;
+    word-break: normal !important;
+    direction: ltr !important;
+    writing-mode: horizontal-tb !important;
   }
 `;
 
@@ -125,6 +159,16 @@ export const controls = css`
     background: var(--card);
     color: var(--text);
     font-weight: 600;
+  }
+  @media (forced-colors: active) {
+    select {
+      appearance: auto;
+    }
+    .segmented button[aria-pressed="true"] {
+      forced-color-adjust: none;
+      background: Highlight;
+      color: HighlightText;
+    }
   }
   svg.icon {
     width: 18px;

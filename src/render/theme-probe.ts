@@ -8,6 +8,8 @@ export class ThemeProbe {
 
   constructor(changed: () => void) {
     this.element.className = "unseen";
+    // Forced colours would make every sample the same.
+    this.element.style.setProperty("forced-color-adjust", "none");
     for (const name of Object.keys(COLOURS)) {
       const sample = this.element.appendChild(document.createElement("i"));
       sample.style.color = `var(--${name})`;
@@ -31,7 +33,8 @@ export class ThemeProbe {
 
   /** Painting a pixel turns any CSS colour into red, green and blue. */
   private read(): Palette {
-    const pixel = document.createElement("canvas").getContext("2d", { willReadFrequently: true })!;
+    const canvas = Object.assign(document.createElement("canvas"), { width: 1, height: 1 });
+    const pixel = canvas.getContext("2d", { willReadFrequently: true })!;
     const hexes = new Map<string, string>();
     for (const [name, sample] of this.samples) {
       pixel.fillStyle = getComputedStyle(sample).color;

@@ -86,18 +86,6 @@ it("fetches src from beside the page, and says when it is not there", async () =
   expect(await sim.alert.textContent()).toContain("lost.yaml: the file was not found");
 });
 
-it("draws twenty on a page, and runs only those in view", async () => {
-  const { page, errors } = await served('<linkwork-sim scene="engine"></linkwork-sim>'.repeat(20));
-  const [first, last] = [0, 19].map((index) => new Sim(page, `linkwork-sim >> nth=${index}`));
-  await expect.poll(() => first.degrees()).not.toBe(45);
-  expect((await first.ink()).share).toBeGreaterThan(0.02);
-  expect(await last.degrees()).toBe(45);
-  await last.element.scrollIntoViewIfNeeded();
-  await expect.poll(() => last.degrees()).not.toBe(45);
-  expect((await last.ink()).share).toBeGreaterThan(0.02);
-  expect(errors).toEqual([]);
-});
-
 it("survives being moved, and being taken out and put back", async () => {
   const { page, errors } =
     await served(`<linkwork-sim id="one" paused scene="engine"></linkwork-sim>

@@ -9,7 +9,7 @@ import { readSettings } from "../../scene/settings";
 import { LinkworkError } from "../../text/error";
 import { define } from "../define";
 import { fileNameOf } from "../source";
-import { controls, theme } from "../styles";
+import { controls, shield, theme } from "../styles";
 import { answersCard, glance } from "./answers";
 import { problemTextFor } from "./bundled";
 import { blankDraft, draftOf, isBlank, textOf, type Draft } from "./draft";
@@ -34,9 +34,24 @@ interface Question {
  * @fires linkwork-ready - A file has been solved and shown for the first time.
  * @fires linkwork-error - A file was refused: `detail` is `{ message, line }`.
  * @fires problem-changed - The reader has changed the problem: `detail` is `{ source }`, its text.
+ * @csspart title - The problem's title.
+ * @csspart description - Its wording.
+ * @csspart form - The card of givens.
+ * @csspart answers - The card of answers.
+ * @csspart drive - The running drive.
+ * @csspart working - The card of working.
+ * @csspart error - The message that refuses a file.
  */
 export class LinkworkProblem extends LitElement {
-  static override styles = [theme, controls, sharedStyles, layoutStyles, formStyles, resultStyles];
+  static override styles = [
+    theme,
+    shield,
+    controls,
+    sharedStyles,
+    layoutStyles,
+    formStyles,
+    resultStyles,
+  ];
 
   /** The address of a problem's file. */
   @property() src: string | undefined;

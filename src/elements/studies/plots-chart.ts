@@ -1,11 +1,13 @@
 import uPlot from "uplot";
-import type { Size } from "../../figure/figure";
+import { lines, type Label, type Shape, type Size } from "../../figure/figure";
 import type { Palette } from "../../figure/palette";
 import { dashOf, TICK_SIZE } from "../../figure/plots/axes";
 import type { MarkedPanel } from "../../figure/plots/marks";
 import { tickText } from "../../figure/plots/scale";
 import { figureNodes } from "../../figure/svg";
 import type { Vector } from "../../math/vector";
+import { cssPalette } from "../../render/css-palette";
+import { Medium } from "../../render/medium";
 import { createSvg, patchSvg } from "../../render/svg-dom";
 import { sizeOf } from "../../units/units";
 
@@ -17,11 +19,16 @@ export interface ChartLook extends Size {
   readonly concealed: boolean;
 }
 
-/** One panel on screen. uPlot paints it once, and only the cursor above is drawn for each frame. */
+/**
+ * One panel. uPlot paints it once, and only the cursor above is drawn for each frame. Far from the
+ * screen and on paper, the cursor's SVG takes the whole of it.
+ */
 export class Chart {
   readonly element = document.createElement("div");
   private readonly overlay: SVGElement;
-  private readonly painting: uPlot;
+  private readonly medium = new Medium(this.element, () => this.showCursor(this.share));
+  private painting: uPlot | undefined;
+  private share = 0;
 
   constructor(
     readonly plot: MarkedPanel,
@@ -29,20 +36,51 @@ export class Chart {
   ) {
     const viewBox = `0 0 ${look.width} ${look.height}`;
     this.overlay = createSvg({ tag: "svg", attributes: { viewBox, "aria-hidden": "true" } });
-    this.painting = new uPlot(optionsFor(plot, look), dataOf(plot), this.element);
     this.element.className = "chart";
     this.element.append(this.overlay);
+    this.medium.watch();
   }
 
   showCursor(share: number): void {
     const { plot, look } = this;
-    const parts = [{ shapes: [...plot.marks(), ...plot.cursor(share)] }];
-    patchSvg(this.overlay, figureNodes({ ...look, parts, labels: [] }, look.palette));
+    const { isCanvas } = this.medium;
+    this.share = share;
+    if (isCanvas) this.paint();
+    else this.erase();
+    const { shapes, labels } = isCanvas ? { shapes: [], labels: [] } : vectorsOf(plot, look);
+    const parts = [{ shapes: [...shapes, ...plot.marks(), ...plot.cursor(share)] }];
+    const palette = isCanvas ? look.palette : cssPalette;
+    patchSvg(this.overlay, figureNodes({ ...look, parts, labels }, palette));
   }
 
   destroy(): void {
-    this.painting.destroy();
+    this.medium.stop();
+    this.erase();
   }
+
+  private paint(): void {
+    if (this.painting) return;
+    this.painting = new uPlot(optionsFor(this.plot, this.look), dataOf(this.plot), this.element);
+    this.element.append(this.overlay);
+  }
+
+  private erase(): void {
+    this.painting?.destroy();
+    this.painting = undefined;
+  }
+}
+
+/** What uPlot would paint. */
+function vectorsOf(plot: MarkedPanel, look: ChartLook): { shapes: Shape[]; labels: Label[] } {
+  const { axes, axis, panel } = plot;
+  const curves = panel.curves.map(({ curve }, index) =>
+    lines(plot.strokesOf(curve), { stroke: plot.colourOf(curve), width: 2, dash: dashOf(index) }),
+  );
+  const labels = [
+    ...axes.xNumbers(axis.unit),
+    ...(look.concealed ? [] : axes.yNumbers(panel.unit)),
+  ];
+  return { shapes: [...axes.grid(), ...curves], labels };
 }
 
 /** uPlot wants rising x, so it is given shares of the axis, and the ticks are named for it. */

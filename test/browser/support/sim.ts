@@ -124,9 +124,12 @@ export class Sim {
     return this.surface(part).locator("text").allTextContents();
   }
 
+  /** What is on a canvas. One that is far from the screen is empty, and is first brought near. */
   ink(part: "mechanism" | "polygon" = "mechanism"): Promise<Ink> {
-    return this.surface(part).evaluate((surface) => {
+    return this.surface(part).evaluate(async (surface) => {
       const canvas = surface.querySelector("canvas")!;
+      if (canvas.width === 1) surface.scrollIntoView({ block: "nearest" });
+      while (canvas.width === 1) await new Promise(requestAnimationFrame);
       const { width, height } = canvas;
       const { data } = canvas.getContext("2d")!.getImageData(0, 0, width, height);
       const ink = { share: 0, onEdge: 0, hash: 0 };
