@@ -21,6 +21,8 @@ export interface Choices {
   readonly draft: string | undefined;
   /** Whether the rarer controls are unfolded, where the element is narrow. */
   readonly unfolded: boolean;
+  /** The values as they were when the reader last asked to hear them. */
+  readonly announcement: { readonly text: string } | undefined;
 }
 
 /** What the reader has chosen or is doing, which no attribute holds. A change redraws the host. */
@@ -37,6 +39,7 @@ export class Reader {
     held: false,
     draft: undefined,
     unfolded: false,
+    announcement: undefined,
   };
 
   constructor(private readonly host: ReactiveControllerHost) {}

@@ -14,12 +14,14 @@ export interface SliderOptions {
   readonly text: string;
   readonly onInput: (value: number) => void;
   readonly onRelease?: () => void;
+  readonly onFocus?: () => void;
   readonly onKey?: (event: KeyboardEvent) => void;
 }
 
 /** A native range input in a link's colour. */
 export function slider(options: SliderOptions): TemplateResult {
-  const { label, colour, min, max, step, value, text, onInput, onRelease, onKey } = options;
+  const { label, colour, min, max, step, value, text, onInput, onRelease, onFocus, onKey } =
+    options;
   const filled = clamp((value - min) / (max - min), 0, 1).toFixed(4);
   // Style is set as a property because a strict Content-Security-Policy refuses the attribute.
   return html`<input
@@ -37,6 +39,7 @@ export function slider(options: SliderOptions): TemplateResult {
     @pointerup=${onRelease}
     @pointercancel=${onRelease}
     @change=${onRelease}
+    @focus=${onFocus}
     @keydown=${onKey}
   />`;
 }
