@@ -1,13 +1,18 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
+    // By default a core is left idle, which is half of a small machine. A browser fills a few.
+    maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
       {
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
           exclude: ["test/browser/**"],
+          // A worker then loads the source once, and not again for each file.
+          isolate: false,
           // Property tests and runs of the bin can outlast the default on a busy machine.
           testTimeout: 120_000,
         },
@@ -17,8 +22,7 @@ export default defineConfig({
           name: "browser",
           include: ["test/browser/**/*.test.ts"],
           globalSetup: "test/support/chromium/setup.ts",
-          // Browsers that compete for the processor drop frames.
-          fileParallelism: false,
+          isolate: false,
           testTimeout: 120_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 15_000 } },

@@ -1,7 +1,8 @@
 // The two builds of the lab. Both hand out the script builds, so those are made first.
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { bundle, license, slimming } from "./bundle.js";
+import { bundle, license, production, slimming } from "./bundle.js";
+import { LOADER, STANDALONE, withLoader } from "./embed-loader.js";
 import { inlinable } from "./inline.js";
 import { CLASSIC } from "./scripts.js";
 
@@ -14,8 +15,26 @@ export async function buildSite() {
       rolldownOptions: { input: ["index.html", "embed.html"] },
     },
   });
-  for (const name of ["web", "linkwork.iife.js", "linkwork.iife.licenses.md"])
+  await finishEmbedPage();
+  for (const name of [
+    "web",
+    "linkwork.iife.js",
+    "linkwork.iife.licenses.md",
+    "linkwork.schema.json",
+  ])
     cpSync(`dist/${name}`, `dist/site/${name}`, { recursive: true });
+}
+
+async function finishEmbedPage() {
+  const { page, loader } = withLoader(readFileSync("dist/site/embed.html", "utf8"));
+  writeFileSync("dist/site/embed.html", page);
+  writeFileSync(`dist/site/${LOADER}`, loader);
+  const [{ code }] = await bundle({
+    define: production,
+    plugins: slimming(),
+    build: { write: false, lib: { entry: "src/embed/index.ts", formats: ["iife"], name: "embed" } },
+  });
+  writeFileSync(`dist/site/${STANDALONE}`, code);
 }
 
 /** The lab with its script, styles and icon inside it, since a page on disk may fetch nothing. */

@@ -9,11 +9,14 @@ import { buildIife, buildWeb } from "./scripts.js";
  */
 export const targets = {
   library: { make: () => buildImportable("src/index.ts", "dist/library") },
-  elements: { make: () => buildImportable("src/elements/index.ts", "dist/elements") },
+  elements: { make: () => buildImportable("src/web/bundler.ts", "dist/elements") },
   cli: { make: buildCli },
   web: { make: buildWeb },
   iife: { make: buildIife },
-  site: { make: buildSite, needs: ["web", "iife"] },
+  // These two take long to load.
+  schema: { make: async () => (await import("./schema.js")).buildSchema() },
+  manifest: { make: async () => (await import("./manifest.js")).buildManifest() },
+  site: { make: buildSite, needs: ["web", "iife", "schema"] },
   html: { make: buildSingleFile, needs: ["iife"] },
 };
 
@@ -24,6 +27,7 @@ async function buildImportable(entry, outDir) {
       outDir,
       lib: { entry, formats: ["es"], fileName: "index" },
       minify: false,
+      license,
       rolldownOptions: { external: isDependency },
     },
   });
