@@ -13,7 +13,10 @@ import { sceneOf, type SourceLines } from "./scene/write";
 /** In the order in which they are tried. */
 const FORMATS: readonly Format[] = [MEC2, PYSLVS, PMKS_PLUS, PMKS];
 
-export const FORMAT_NAMES = listOf(FORMATS.map(({ name }) => name).sort(), "or");
+export const FORMAT_NAMES = listOf(
+  FORMATS.map(({ name }) => name).sort((a, b) => a.localeCompare(b, "en")),
+  "or",
+);
 
 export interface Imported {
   /** The simulator that the file came from. */
@@ -31,6 +34,13 @@ export interface Imported {
 /** Linkwork's own version line, in YAML or JSON. */
 export const statesVersion = (text: string): boolean =>
   /(?:^|[{,])[ \t]*["']?linkwork["']?[ \t]*:/m.test(text);
+
+/** Without what a text picks up on its way: a byte-order mark, other line ends, a Markdown fence. */
+const bare = (file: string): string =>
+  file
+    .replace(/^\ufeff+/, "")
+    .replace(/\r\n?/g, "\n")
+    .replace(/^```[\w-]*[ \t]*$/gm, "");
 
 function atLine({ value }: Tree, line: number): Tree {
   if (Array.isArray(value)) return { line, value: value.map((item) => atLine(item, line)) };
@@ -70,7 +80,7 @@ function parseWritten(text: string): Tree {
 export function importScene(file: string): Imported | undefined {
   if (file.length > MOST_BYTES)
     throw new LinkworkError("the file is larger than the limit of 1 MB. Make it smaller.", 1);
-  const source = file.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
+  const source = bare(file);
   const format = statesVersion(source)
     ? undefined
     : FORMATS.find((each) => each.recognises(source));

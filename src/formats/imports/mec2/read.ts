@@ -7,12 +7,12 @@ import { Bodies } from "./bodies";
 import { measure } from "./measure";
 import { Part, readConstraint, readNode } from "./parts";
 
-/** On a web page the model sits in an element. Blanking its tags keeps the lines. */
-const withoutElement = (text: string): string =>
-  text.replace(/<\/?mec-2\b[^<>]*>/g, (tag) => tag.replace(/[^\n]/g, ""));
+/** On a web page the model sits in an element, or among comments. Blanking them keeps the lines. */
+const modelIn = (text: string): string =>
+  text.replace(/<\/?mec-2\b[^<>]*>|^[ \t]*(?:\/\/|#).*/gm, (extra) => extra.replace(/[^\n]/g, ""));
 
 function read(text: string): Model {
-  const file = new Part(parseTree(withoutElement(text)), "the mec2 model");
+  const file = new Part(parseTree(modelIn(text)), "the mec2 model");
   const nodes = new Map(
     [...file.list("nodes", "node")].map(([id, part]) => [id, readNode(id, part)]),
   );
@@ -49,6 +49,6 @@ export const MEC2: Format = {
   name: "mec2",
   toDrive: 'Give a crank "ori": { "type": "drive" }',
   recognises: (text) =>
-    /^\s*\{/.test(withoutElement(text)) && /\b(?:nodes|constraints)["']?\s*:/.test(text),
+    /^\s*\{/.test(modelIn(text)) && /\b(?:nodes|constraints)["']?\s*:/.test(text),
   read,
 };
