@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { driveSteps } from "../../src/figure/question/drive-steps";
 import { illustrationOf } from "../../src/figure/question/illustration";
 import { SpaceDiagram } from "../../src/figure/question/space-diagram";
 import { statementOf } from "../../src/figure/question/statement";
@@ -100,5 +101,31 @@ describe("a space diagram", () => {
     const figure = new SpaceDiagram(mechanism, { width: 480, height: 320, illustration: true });
     // The centre distance was made up, so there must be no scale to measure it by.
     expect(wordsIn(figure.figure()).join(" ")).not.toMatch(/\d ?(?:m|rpm)/);
+  });
+});
+
+describe("the steps along a drive", () => {
+  it("follow a compound train mesh by mesh", () => {
+    // 960 × 20/50 = 384, and 384 × 22/60 = 140.8.
+    expect(driveSteps(mechanismOf("exercises/winch-train")).map(({ result }) => result)).toEqual([
+      "Gear B turns at 384 rpm anticlockwise.",
+      "Gear C turns at 384 rpm anticlockwise.",
+      "Gear D turns at 140.8 rpm clockwise.",
+    ]);
+  });
+
+  it("tell an open belt from a crossed one", () => {
+    const [open, , crossed] = driveSteps(mechanismOf("exercises/countershaft"));
+    expect(open.sentence).toMatch(/^The engine drives the small pulley.*slip.*the same way\.$/);
+    expect(crossed.sentence).toMatch(/opposite ways\.$/);
+    // 150 × 750/450 × 900/250 × 0.97² = 846.8.
+    expect(crossed.result).toBe("The dynamo turns at 846.8 rpm anticlockwise.");
+  });
+
+  it("fill in an epicyclic table a row at a time", () => {
+    const steps = driveSteps(mechanismOf("exercises/epicyclic-reduction"));
+    expect(steps.map(({ table }) => table.rows.length)).toEqual([1, 2, 3]);
+    // The arm turns at 600 × 24/(24 + 84).
+    expect(steps[2].result).toContain("y = 133.3 rpm");
   });
 });

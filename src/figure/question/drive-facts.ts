@@ -24,7 +24,7 @@ const titleOf = (mechanism: Mechanism, name: string): string =>
   captionsOf(mechanism)[mechanism.bodyNamed(name)].text;
 
 /** "the motor", but "gear B". */
-function nounOf(mechanism: Mechanism, name: string): string {
+export function nounOf(mechanism: Mechanism, name: string): string {
   const noun = inSentence(titleOf(mechanism, name));
   return /(?:^| )[\p{Lu}\d]\S*$/u.test(noun) ? noun : `the ${noun}`;
 }
