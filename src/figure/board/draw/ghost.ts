@@ -11,7 +11,7 @@ export interface Ghost {
   /** Places that could be picked. */
   readonly offers?: readonly Vector[];
   readonly curves?: readonly Curve[];
-  readonly arrow?: readonly [Vector, Vector];
+  readonly arrow?: readonly [Vector, Vector] | undefined;
   readonly edge?: readonly [Vector, Vector];
   readonly outline?: readonly Vector[];
   readonly ink?: Colour;
