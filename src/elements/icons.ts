@@ -48,6 +48,9 @@ export const ICONS = {
   picture: icon(
     svg`<rect x="2.5" y="3.5" width="13" height="11" rx="1.5" /><path d="M2.8 12.5l4-4 3.2 3.2 1.8-1.7 3.4 3M11.8 6.8h.01" />`,
   ),
+  undo: icon(svg`<path d="M6 3.5L2.5 7 6 10.5M2.5 7h9a3.75 3.75 0 0 1 0 7.5H8" />`),
+  redo: icon(svg`<path d="M12 3.5L15.5 7 12 10.5M15.5 7h-9a3.75 3.75 0 0 0 0 7.5H10" />`),
+  bin: icon(svg`<path d="M3 5h12M7 5V2.8h4V5M4.5 5l.7 10h7.6l.7-10M7.5 8v4M10.5 8v4" />`),
   folder: icon(svg`<path d="M2.5 4h4.3l1.7 2h7v8.5h-13z" />`),
   copy: icon(
     svg`<rect x="6.5" y="6.5" width="9" height="9" rx="1.5" /><path d="M3 11.5V4.5A1.5 1.5 0 0 1 4.5 3h7" />`,
