@@ -1,6 +1,6 @@
 import { joined, say } from "../analysis/construction/phrase";
 import { LinkworkError } from "../text/error";
-import { capitalised, listOf } from "../text/words";
+import { capitalised } from "../text/words";
 import { agreementOf, allowanceOf, gapOf, isRounded, within, type Agreement } from "./compare";
 import type { Item, Mark, Reading } from "./item";
 import { mistakeNamed } from "./mistakes/known";
@@ -127,19 +127,17 @@ export class Judge {
       (each) =>
         within(gapOf(item, reading, each), windowOf(item, each)) && explains(item, reading, each),
     );
-    const names = [...new Set(matches.map(({ name }) => name))];
-    if (names.length === 1) {
-      const mistake = mistakeNamed(names[0])!;
+    const mistakes = [...new Set(matches.map(({ name }) => mistakeNamed(name)!))];
+    if (mistakes.length === 1) {
+      const [mistake] = mistakes;
       const feedback = mistake.advice(item);
       return { verdict: "wrong", diagnosis: mistake.name, summary: mistake.title, feedback };
     }
-    const fault = this.script.faultOf(item, reading, this.earlier);
-    const choices = listOf(
-      names.map((name) => `“${mistakeTitle(name)}”`),
-      "or",
-    );
+    const choices = mistakes.map((each) => say`${each.title}? ${each.advice(item)}`);
     const feedback =
-      names.length > 1 ? say`${fault} More than one usual mistake gives this: ${choices}.` : fault;
+      mistakes.length > 1
+        ? joined([say`More than one usual mistake gives this.`, ...choices], " ")
+        : this.script.faultOf(item, reading, this.earlier);
     const summary = item.vertex ? "Out of place" : "Wrong";
     return { verdict: "wrong", diagnosis: null, summary, feedback };
   }

@@ -2,6 +2,7 @@ import { degreesOf, degreesText, senseOf } from "../analysis/construction/wordin
 import { DEGREE } from "../math/angle";
 import { polar } from "../math/vector";
 import { LinkworkError } from "../text/error";
+import { quoted } from "../text/nearest";
 import { KINDS } from "../units/dimension";
 import { significant } from "../units/format";
 import { parseQuantity, readQuantity } from "../units/quantity";
@@ -41,6 +42,7 @@ const bare = (text: string): string =>
   tidy(text)
     .replace(/^'/, "")
     .replace(/^.*[=≈]/, "")
+    .replace(/^ ?(?:zero|nil)\b/i, "0")
     .replace(/^ ?(?:~|about |approx(?:imately|\.)? )/i, "")
     .replace(/ ?(?:teeth|belts?|ropes?)$/i, "")
     .replace(/(?<=wise|\))\.$/, "")
@@ -68,6 +70,12 @@ export function readTyped(
   }
   if (/^'?-?$/.test(tidy(written))) return undefined;
   let text = bare(written);
+  if (!/\d|π|\bpi\b/.test(text)) {
+    const example = KINDS[item.kind].examples.split(" or ")[0];
+    throw new LinkworkError(
+      `${quoted(written.trim())} has no number. Write a value like ${example}.`,
+    );
+  }
   if (context.decimalComma) text = text.replace(/(?<![\d.,])(\d+),(\d+)(?![\d.,])/g, "$1.$2");
   if (item.kind === "number") text = text.replace(/^([\d.,]+) ?(?::|to) ?([\d.,]+)$/, "$1/$2");
 

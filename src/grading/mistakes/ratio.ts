@@ -1,6 +1,7 @@
 import { say } from "../../analysis/construction/phrase";
 import { symbol, symbolsIn, type Term } from "../../problems/algebra/term";
 import type { Relation } from "../../problems/relation";
+import { NO_SLIP } from "./belts";
 import type { Mistake } from "./mistake";
 import { solvedWith } from "./reworked";
 
@@ -35,6 +36,9 @@ export const RATIO_INVERTED: Mistake = {
     const [drive, ...others] = scheme.mechanism.chain.drives;
     const isSpeed = item.calculated && scheme.targetOf(item).measure === "omega";
     if (!isSpeed || drive.moves !== "angle" || others.length > 0 || item.exact === 0) return [];
-    return [{ value: drive.speed ** 2 / item.exact }];
+    // Slip still takes its share, if it is remembered at all.
+    const ideal = NO_SLIP.inScene!(scheme, item).at(0)?.value ?? item.exact;
+    const inverted = drive.speed ** 2 / ideal;
+    return [...new Set([(inverted * item.exact) / ideal, inverted])].map((value) => ({ value }));
   },
 };

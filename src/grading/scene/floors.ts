@@ -6,6 +6,7 @@ import type { RubbingPair, SizedPin } from "../../mechanism/pins";
 import type { Pose } from "../../mechanism/pose";
 import { Subject } from "../../mechanism/subjects";
 import { GROUND_BODY } from "../../solver/chain";
+import { drivesAlone, overLoads } from "./loads";
 import type { Target } from "./target";
 
 /** The pin of a rubbing velocity, and the pairs of bodies that it is the largest over. */
@@ -44,6 +45,12 @@ export class Floors {
       const { pin, pairs } = rubbingOf(this.mechanism, target);
       const { bodies } = leastBy(pairs, (pair) => -this.pose.rubbing(1, ...pair.bodies))!;
       return (pin.radius * this.velocity) / Math.min(...bodies.map((b) => this.lengthOf(b)));
+    }
+    if (measure === "effort" && drivesAlone(this.mechanism, body)) {
+      const { bodies, drives } = this.mechanism.chain;
+      const floorOf = (b: number): number =>
+        this.velocity / (bodies[b].slide ? 1 : this.lengthOf(b));
+      return overLoads(this.mechanism, floorOf) / Math.abs(drives[0].speed);
     }
     if (quantity.kind === "velocity") return this.velocity;
     return quantity.kind === "acceleration" ? this.acceleration : 0;

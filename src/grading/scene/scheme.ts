@@ -12,6 +12,7 @@ import type { Scheme, Value } from "../scheme";
 import type { Terms } from "../terms";
 import { Floors } from "./floors";
 import { asVertex, itemFor, movingPoints } from "./items";
+import { drivesAlone, effortAgainstLinkage } from "./loads";
 import { Rework, type Change } from "./rework";
 import { targetOf, valueAt, type Target } from "./target";
 import { depthsOf } from "./wheels";
@@ -20,7 +21,7 @@ import { depthsOf } from "./wheels";
 const BELT_ORDER = ["wrap", "length", "tight", "slack", "power"];
 
 export const diagramOf = ({ measure }: Target): PolygonKind =>
-  /^(?:v[xy]?|omega|sliding|rubbing)$/.test(measure) ? "velocity" : "acceleration";
+  /^(?:v[xy]?|omega|sliding|rubbing|effort)$/.test(measure) ? "velocity" : "acceleration";
 
 /** The items of a scene, in the order of its hand construction. */
 export class SceneScheme implements Scheme {
@@ -116,10 +117,22 @@ export class SceneScheme implements Scheme {
   valueAfter(item: Item, changes: readonly Change[]): Value {
     const { rework, construction } = this;
     const drawing = rework.drawing(changes);
-    if (!item.vertex) return valueAt(this.targetOf(item), rework.poseOf(drawing));
+    if (!item.vertex) return this.valueIn(item, rework.poseOf(drawing));
     const { diagram, point } = item.vertex;
     const vector = drawing[diagram].get(construction.vertexOf[point]) ?? item.vector!;
     return { value: magnitude(vector), vector };
+  }
+
+  private valueIn(item: Item, reworked: Pose): Value {
+    const target = this.targetOf(item);
+    const { mechanism } = this;
+    if (target.measure !== "effort" || !drivesAlone(mechanism, target.body))
+      return valueAt(target, reworked);
+    // The solver finds an effort by statics, and a student from the velocities.
+    const [own, right] = [reworked, this.pose].map((pose) =>
+      effortAgainstLinkage(mechanism, pose, target.body!),
+    );
+    return { value: item.exact + own - right };
   }
 
   alternatives(): readonly number[] {
