@@ -1,11 +1,10 @@
 import index from "../../scenes/gallery.json";
 import { BUNDLED_SCENES } from "../elements/bundled";
-import { readScene } from "../scene/read";
-import type { Scene } from "../scene/scene";
+import { parseScene, type SceneFile } from "../scene/read";
 
 /** A bundled scene in the gallery. Its file is read only when it is first needed. */
 export class Exhibit {
-  private read: Scene | undefined;
+  private read: SceneFile | undefined;
 
   constructor(
     readonly name: string,
@@ -13,16 +12,16 @@ export class Exhibit {
     readonly topic: string,
   ) {}
 
-  get scene(): Scene {
-    return (this.read ??= readScene(BUNDLED_SCENES.get(this.name)!));
+  get file(): SceneFile {
+    return (this.read ??= parseScene(BUNDLED_SCENES.get(this.name)!));
   }
 
   /** Whether every word of a search begins some word of its names or its description. */
   matches(search: string): boolean {
     const wanted = wordsOf(search);
     if (wanted.length === 0) return true;
-    const { title = "", description = "" } = this.scene;
-    const text = `${this.caption} ${this.topic} ${title} ${description}`;
+    const { title, description } = this.file.data;
+    const text = `${this.caption} ${this.topic} ${title ?? ""} ${description ?? ""}`;
     // "Four-bar" is also typed as one word.
     const words = wordsOf(`${text} ${text.replaceAll("-", "")}`);
     return wanted.every((start) => words.some((word) => word.startsWith(start)));

@@ -4,11 +4,18 @@ import { define } from "../elements/define";
 import { ICONS } from "../elements/icons";
 import { controls, theme } from "../elements/styles";
 import { Mechanism } from "../mechanism/mechanism";
+import { resolveScene } from "../scene/read";
 import { writeAddress } from "./address";
 import { EXHIBITS, TOPICS, type Exhibit } from "./catalogue";
+import { freePreview } from "./free-preview";
 import { preview } from "./preview";
 
 const THUMBNAIL = { width: 138, height: 96 };
+
+const thumbnailOf = ({ file }: Exhibit): TemplateResult =>
+  file.data.free
+    ? freePreview(file, THUMBNAIL)
+    : preview(new Mechanism(resolveScene(file)), THUMBNAIL, "thumbnail");
 
 /** The bundled scenes: a list beside the simulation, or tiles where it has the page to itself. */
 export class Gallery extends LitElement {
@@ -194,7 +201,7 @@ export class Gallery extends LitElement {
     clearTimeout(this.timer);
     if (!next || this.clientWidth === 0) return;
     this.timer = window.setTimeout(() => {
-      this.thumbnails.set(next, preview(new Mechanism(next.scene), THUMBNAIL, "thumbnail"));
+      this.thumbnails.set(next, thumbnailOf(next));
       this.requestUpdate();
     }, 15);
   }

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { Overview } from "../analysis/overview";
 import { cssPalette } from "../elements/styles";
-import type { Size } from "../figure/figure";
+import type { Figure, Size } from "../figure/figure";
 import { MechanismView } from "../figure/mechanism-view";
 import { figureNodes } from "../figure/svg";
 import type { Mechanism } from "../mechanism/mechanism";
@@ -19,8 +19,12 @@ export function preview(
     detail,
     framed: [pose],
   }).figure(pose);
+  return svgOf(figure);
+}
+
+export function svgOf(figure: Figure): TemplateResult {
   const attributes = {
-    viewBox: `0 0 ${size.width} ${size.height}`,
+    viewBox: `0 0 ${figure.width} ${figure.height}`,
     width: "100%",
     display: "block",
     "aria-hidden": "true",

@@ -1,11 +1,11 @@
-import { readFileSync } from "node:fs";
 import type { Locator, Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
-import { readScene } from "../../src/scene/read";
-import { SCENE_NAMES, textOf } from "../scenes/bundled";
+import { parseScene } from "../../src/scene/read";
+import { ALL_NAMES, textOf } from "../scenes/bundled";
 import { useBrowser } from "../support/browser";
+import { downloaded } from "./support/downloads";
 import { useLab } from "./support/lab";
-import { alike, frames, pageWith, PHONE, Sim } from "./support/sim";
+import { alike, frames, pageWith, PHONE, Sim, solved } from "./support/sim";
 
 const lab = useLab();
 /** For a test that expects errors in the console. */
@@ -22,11 +22,13 @@ describe("the gallery", () => {
     while ((await folded.count()) > 0) await folded.first().click();
     await expect
       .poll(() => page.locator("linkwork-gallery .thumbnail svg").count(), { timeout: 60_000 })
-      .toBe(SCENE_NAMES.length);
-    for (const name of SCENE_NAMES) {
+      .toBe(ALL_NAMES.length);
+    for (const name of ALL_NAMES) {
       const entry = page.locator(`linkwork-gallery a[href="#scene=${name}"]`);
       await entry.click();
-      await expect.poll(() => page.title()).toBe(`${readScene(textOf(name)).title} · Linkwork`);
+      await expect
+        .poll(() => page.title())
+        .toBe(`${parseScene(textOf(name)).data.title} · Linkwork`);
       expect(await entry.getAttribute("aria-current")).toBe("page");
     }
   });
@@ -43,7 +45,7 @@ describe("the gallery", () => {
     expect(await found("fourbar")).toContain("Drag link");
     expect(await found("zzz")).toEqual([]);
     expect(await page.getByRole("status").innerText()).toContain("No mechanism matches");
-    expect(await found("")).toHaveLength(SCENE_NAMES.length);
+    expect(await found("")).toHaveLength(ALL_NAMES.length);
   });
 
   it("can be skipped from the keyboard", async () => {
@@ -125,15 +127,22 @@ describe("the address", () => {
   });
 });
 
-it("saves the open scene as a file", async () => {
-  const { page } = await lab("scene=toggle&at=30");
-  await page.getByRole("button", { name: "More actions" }).click();
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: "Save scene" }).click(),
-  ]);
-  expect(download.suggestedFilename()).toBe("toggle.yaml");
-  expect(readFileSync(await download.path(), "utf8")).toBe(textOf("toggle"));
+describe("saving the open scene", () => {
+  async function saved(fragment: string): Promise<{ name: string; text: string }> {
+    const { page } = await lab(fragment);
+    await page.getByRole("button", { name: "More actions" }).click();
+    const { name, bytes } = await downloaded(page, "Save scene");
+    return { name, text: String(bytes) };
+  }
+
+  it("gives the file as it was written, if nothing has been changed", async () => {
+    expect(await saved("scene=toggle")).toEqual({ name: "toggle.yaml", text: textOf("toggle") });
+  });
+
+  it("keeps the sliders and the pose", async () => {
+    const { text } = await saved("scene=engine&at=90&set=crank=45");
+    expect(solved(text).points.A.position).toEqual(alike([0, 0.045]));
+  });
 });
 
 it("says so when a page cannot be fetched", async () => {

@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { distance } from "../../src/math/vector";
 import { Mechanism } from "../../src/mechanism/mechanism";
 import { parseScene, resolveScene } from "../../src/scene/read";
-import { LINKAGE_NAMES, mechanismOf, SCENE_NAMES, SCENES, textOf } from "./bundled";
+import { ALL_NAMES, LINKAGE_NAMES, mechanismOf, SCENE_NAMES, SCENES, textOf } from "./bundled";
 
 /** In how many moves a slider is taken to an end of its range. */
 const MOVES = 16;
@@ -14,7 +14,7 @@ it("lists every scene in the gallery once, and opens with one of them", () => {
     readFileSync(join(SCENES, "gallery.json"), "utf8"),
   );
   const listed = gallery.topics.flatMap(({ scenes }) => scenes.map(({ scene }) => scene));
-  expect(listed.toSorted()).toEqual(SCENE_NAMES.toSorted());
+  expect(listed.toSorted()).toEqual(ALL_NAMES.toSorted());
   expect(listed).toContain(gallery.opensWith);
 });
 

@@ -5,7 +5,7 @@ import type { Mechanism } from "../../mechanism/mechanism";
 import { significant } from "../../units/format";
 import { ICONS } from "../icons";
 import { wheelTable } from "../sim/drive-tables";
-import type { Tables } from "../sim/rows";
+import type { Table, Tables } from "../sim/rows";
 import { linkTable, pinTables, pointDetails, sliderTable } from "../sim/tables";
 import type { FreeSimulation } from "./simulation";
 import type { FreePage } from "./view-model";
@@ -14,14 +14,14 @@ import type { FreePage } from "./view-model";
 export function freeTables(page: FreePage): TemplateResult {
   const { simulation } = page;
   const { mechanism, mobility } = simulation.chain;
+  const energies = mobility.actual > 0 ? energyTable(simulation) : nothing;
   return html`<div class="tables" part="table">
-    ${mechanism ? motionTables(page, mechanism) : nothing}
-    ${mobility.actual > 0 ? energyTable(simulation) : nothing}
+    ${mechanism ? motionTables(page, mechanism, energies) : energies}
     ${guard([simulation], () => chainDetails(simulation))}
   </div>`;
 }
 
-function motionTables(page: FreePage, mechanism: Mechanism): TemplateResult {
+function motionTables(page: FreePage, mechanism: Mechanism, energies: Table): TemplateResult {
   const { simulation, figures, reader, units, highlighted } = page;
   const { pose, captions, colours } = simulation;
   const options: Tables = {
@@ -34,7 +34,7 @@ function motionTables(page: FreePage, mechanism: Mechanism): TemplateResult {
   };
   const readouts = readoutsOf(mechanism, pose, []);
   return html`${linkTable(options, readouts)} ${sliderTable(options, readouts)}
-  ${wheelTable(options, readouts)} ${pinTables(options, readouts)}
+  ${wheelTable(options, readouts)} ${energies} ${pinTables(options, readouts)}
   ${pointDetails(options, readouts)}`;
 }
 
@@ -84,7 +84,8 @@ function chainDetails({ chain, model, captions }: FreeSimulation): TemplateResul
       </tbody>
     </table>
     <p class="aside">
-      I is about the centre of mass. Where the file states no mass, the part is taken to be steel.
+      The moment of inertia is about the centre of mass. Where the file states no mass, the part is
+      taken to be steel.
     </p>
   </details>`;
 }

@@ -5,7 +5,7 @@ import { PolygonView } from "../polygon-view";
 import type { Viewport } from "../viewport";
 
 /** The share of the greatest reach that is remembered from one frame to the next. */
-const MEMORY = 0.997;
+const MEMORY = 0.988;
 
 /**
  * A polygon whose sizes cannot be foreseen. In motion its pole stays in the middle, and its scale
