@@ -1,6 +1,6 @@
 import { html, svg, type SVGTemplateResult, type TemplateResult } from "lit";
 
-const icon = (drawing: SVGTemplateResult): TemplateResult =>
+export const icon = (drawing: SVGTemplateResult): TemplateResult =>
   html`<svg class="icon" viewBox="0 0 18 18" aria-hidden="true">${drawing}</svg>`;
 
 export const ICONS = {
