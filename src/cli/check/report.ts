@@ -42,13 +42,14 @@ function studentLines({ script, marking, score, counts }: Result, width: number)
 }
 
 function summaryBlocks(summary: ClassSummary): Iterable<string>[] {
-  const { students, mean, median, lowest, highest, questions, mistakes } = summary;
+  const { students, mean, median, lowest, highest, unreadable, questions, mistakes } = summary;
   const counts = (...headings: string[]): { heading: string; unit: string }[] =>
     headings.map((heading) => ({ heading, unit: "" }));
+  const unread = unreadable > 0 ? `, ${unreadable} with an answer that cannot be read` : "";
   const range = `from ${percent(lowest)} to ${percent(highest)}`;
   return [
     facts([
-      ["Class", countOf(students, "student")],
+      ["Class", countOf(students, "student") + unread],
       ["Scores", `mean ${percent(mean)}, median ${percent(median)}, ${range}`],
     ]),
     table(

@@ -5,6 +5,7 @@ export const ODDITIES = {
   borrowed: "Pasted answers with another id",
   foreign: "Pasted answers to a different question",
   repeat: "Students who appear more than once",
+  lapsed: "Overruled marks that no longer apply",
   row: "Rows to look at",
   comma: "Numbers that can be read in two ways",
   unmatched: "Not entered in the gradebook",

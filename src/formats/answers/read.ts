@@ -102,19 +102,19 @@ function entriesIn(text: string, reader: ScriptReader): Iterable<Entry> {
     : entriesInTable(plain, reader);
 }
 
-/** As `readAnswers`, but it pauses after each script, with its line, so that a page stays alive. */
+/** As `readAnswers`, but it pauses after each script, so that a page stays alive. */
 export function* readAnswersInSteps(
   exercise: Exercise,
   text: string,
   choices: Choices = new Map(),
-): Generator<number, ClassAnswers> {
+): Generator<undefined, ClassAnswers> {
   const reader = new ScriptReader(exercise, choices);
   const layouts = new Set<Layout>();
   const read: Script[] = [];
   for (const entry of entriesIn(text, reader)) {
     layouts.add(entry.layout);
     read.push(reader.read(entry));
-    yield entry.line;
+    yield;
   }
   if (read.length === 0) {
     throw new LinkworkError(

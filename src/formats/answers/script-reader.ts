@@ -83,7 +83,7 @@ export class ScriptReader {
       if (isBlank(other) || other === text) continue;
       report("row", `${who()} gave ${name} in its column and in a pasted answer, which stands.`);
     }
-    const pasted = { student: submission.student, numbers: submission.numbers };
+    const pasted = { numbers: submission.numbers, cell: entry.cells[found.indexOf(submission)] };
     return { line, student, answer: merged(submission.answer, own), pasted, damage: fault };
   }
 

@@ -1,5 +1,5 @@
 import type { Answer } from "../../grading/answer";
-import type { Submission } from "../answer-string";
+import type { Numbers } from "../../grading/question";
 import type { Student } from "./identity";
 
 /** One row or entry of an answers file: one attempt by one student. */
@@ -7,8 +7,8 @@ export interface Script {
   readonly line: number;
   readonly student: Student;
   readonly answer: Answer;
-  /** Whose numbers it was answered with, if it was pasted from the exercise's element. */
-  readonly pasted?: Pick<Submission, "student" | "numbers"> | undefined;
+  /** If it was pasted from the exercise's element: its numbers, and the cell with all the rest. */
+  readonly pasted?: { readonly numbers: Numbers; readonly cell: string } | undefined;
   /** Why a part of it could not be read. What that leaves unanswered is unreadable, not missing. */
   readonly damage?: string | undefined;
 }

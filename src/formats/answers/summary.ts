@@ -1,4 +1,4 @@
-import type { Item } from "../../grading/item";
+import type { Item, Mark } from "../../grading/item";
 import { mistakeTitle } from "../../grading/mistakes/titles";
 import { creditOf, type Result } from "./mark-class";
 
@@ -28,6 +28,8 @@ export interface ClassSummary {
   readonly median: number;
   readonly lowest: number;
   readonly highest: number;
+  /** How many students gave an answer that earned nothing because it could not be read. */
+  readonly unreadable: number;
   readonly questions: readonly QuestionSummary[];
   /** The commonest first. */
   readonly mistakes: readonly MistakeSummary[];
@@ -36,9 +38,14 @@ export interface ClassSummary {
 /** 0.875 as "87.5%". */
 export const percent = (share: number): string => `${Number((100 * share).toFixed(1))}%`;
 
+/** Whether an answer could not be read, and the marker has not yet ruled on it. */
+export const isUnread = ({ overruled }: Result, { item, verdict }: Mark): boolean =>
+  verdict === "unreadable" && !overruled?.has(item.name);
+
 /** Sums up a class one result at a time. Only the attempts that count are counted. */
 export class Tally {
   private readonly scores: number[] = [];
+  private unreadable = 0;
   private readonly questions;
   private readonly mistakes = new Map<string, { students: number; items: Map<string, number> }>();
 
@@ -50,6 +57,7 @@ export class Tally {
   add(result: Result): void {
     if (!result.counts) return;
     this.scores.push(result.score);
+    if (result.marking.marks.some((mark) => isUnread(result, mark))) this.unreadable++;
     const made = new Set<string>();
     for (const mark of result.marking.marks) {
       const { item, verdict, diagnosis } = mark;
@@ -86,6 +94,7 @@ export class Tally {
       median: (scores[(students - 1) >> 1] + scores[students >> 1]) / 2,
       lowest: scores[0],
       highest: scores[students - 1],
+      unreadable: this.unreadable,
       questions: [...this.questions].map(([name, { credit, ...counts }]) => ({
         name,
         meanCredit: credit / students,

@@ -51,7 +51,7 @@ export function fullMarks({ heading, outOf }: GradeColumn, stated: number | unde
 function ownerOf({ identity }: Gradebook, { cells }: Row): string {
   const { id, name } = studentIn(cells, identity);
   if (name === undefined || name === id) return quoted(id || cells[0]);
-  return `${quoted(name)} (${quoted(id)})`;
+  return quoted(`${name} (${id})`);
 }
 
 function rowsFor(book: Gradebook, scores: readonly Scored[], report: Report): Map<Row, Scored> {
