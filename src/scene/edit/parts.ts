@@ -1,6 +1,7 @@
 import type { Placement, Vector } from "../../math/vector";
 import { GROUND, type Entry, type Scene } from "../scene";
 import { bodiesOf } from "../shafts";
+import type { Draft } from "./draft";
 
 export const SECTIONS = {
   link: "links",
@@ -34,11 +35,21 @@ export interface Posture {
   readonly wheels: ReadonlyMap<string, Wheel>;
 }
 
+/** What an edit works with: the text, where its parts stood beforehand, and how sizes are rounded. */
+export interface Desk {
+  readonly draft: Draft;
+  readonly posture: Posture;
+  /** Drawn sizes are multiples of this, in metres. */
+  readonly step: number;
+}
+
 /** A place that is pointed at, and what lies there. */
 export interface Anchor {
   readonly at: Vector;
   readonly point?: string | undefined;
   readonly body?: string | undefined;
+  /** Whether it is on the axis of the wheel that `body` names. */
+  readonly hub?: boolean | undefined;
   readonly belt?: string | undefined;
 }
 
@@ -114,3 +125,10 @@ export function isPlacedFrom(
     )
   );
 }
+
+export const roundTo = (value: number, step: number): number =>
+  step > 0 ? Math.round(value / step) * step : value;
+
+/** A drawn size, which is never rounded to nothing. */
+export const sizeOn = ({ step }: Pick<Desk, "step">, length: number): number =>
+  Math.max(step, roundTo(length, step));

@@ -1,4 +1,4 @@
-import { DEGREE } from "../../math/angle";
+import { DEGREE, withinTurn } from "../../math/angle";
 import type { Vector } from "../../math/vector";
 import { parseFormula, type Expression } from "../../units/expression";
 import { parseQuantity, type Quantity } from "../../units/quantity";
@@ -28,9 +28,12 @@ export const lengthIn = (draft: Draft): Measure => ({
   bare: true,
 });
 
-/** An angle in radians, to a hundredth of a degree. */
-export const roundAngle = (angle: number): number =>
-  (Math.round((100 * angle) / DEGREE) * DEGREE) / 100;
+/** A drawn angle: a whole degree if it is nearly one, and otherwise a tenth. */
+export function roundAngle(angle: number): number {
+  const degrees = withinTurn(angle) / DEGREE;
+  const isWhole = Math.abs(degrees - Math.round(degrees)) < 0.3;
+  return ((isWhole ? Math.round(degrees) : Math.round(10 * degrees) / 10) % 360) * DEGREE;
+}
 
 export function writtenAt(draft: Draft, path: Path): Written | undefined {
   const value = draft.get(path);

@@ -1,0 +1,76 @@
+import { Simulation } from "../../../elements/sim/simulation";
+import { boxAround, type Box } from "../../../math/box";
+import { add, type Vector } from "../../../math/vector";
+import type { Pose } from "../../../mechanism/pose";
+import { postureOf } from "../../../mechanism/posture";
+import { Draft } from "../../../scene/edit/draft";
+import { allPoints, type Posture } from "../../../scene/edit/parts";
+import type { Scene } from "../../../scene/scene";
+import { bodiesOf } from "../../../scene/shafts";
+import { LinkworkError } from "../../../text/error";
+import { roughOf, type Rough } from "./rough";
+
+/** One text, read as far as it goes: to a mechanism that runs, or to the parts of one so far. */
+export class Sheet {
+  /** For reading what is written. Edits are made on a draft of their own. */
+  readonly written: Draft;
+  readonly scene: Scene;
+  /** Where the parts stand in the file's pose. */
+  readonly posture: Posture;
+  readonly simulation: Simulation | undefined;
+  readonly rough: Rough | undefined;
+  /** Why it does not run. */
+  readonly fault: LinkworkError | undefined;
+
+  /** Throws a `LinkworkError` for a text that cannot be drawn at all. */
+  constructor(readonly text: string) {
+    this.written = new Draft(text);
+    this.scene = this.written.scene;
+    try {
+      this.simulation = new Simulation(this.scene);
+      const { mechanism } = this.simulation;
+      this.posture = postureOf(mechanism, mechanism.poseAt(0));
+    } catch (error) {
+      if (!(error instanceof LinkworkError)) throw error;
+      this.fault = error;
+      this.rough = roughOf(this.scene);
+      this.posture = this.rough.posture;
+    }
+  }
+
+  get isEmpty(): boolean {
+    return allPoints(this.scene).length + bodiesOf(this.scene).length === 0;
+  }
+
+  get mobility(): number | undefined {
+    return this.simulation?.mechanism.mobility.actual ?? this.rough?.mobility;
+  }
+
+  /** Whether it has been moved on from the file's pose. */
+  get isAway(): boolean {
+    return this.simulation !== undefined && this.simulation.pose.travel !== 0;
+  }
+
+  /** Where the parts stand on the screen. */
+  get shown(): Posture {
+    return this.simulation && this.isAway ? this.postureIn(this.simulation.pose) : this.posture;
+  }
+
+  /** The room that it takes in the file's pose, or in its whole cycle. */
+  bounds(moving: boolean): Box {
+    const poses = moving ? (this.simulation?.overview.poses ?? []) : [];
+    const postures = poses.filter((_, k) => k % 6 === 0).map((pose) => this.postureIn(pose));
+    return boxAround([this.posture, ...postures].flatMap((posture) => this.cornersIn(posture)));
+  }
+
+  private postureIn(pose: Pose): Posture {
+    return postureOf(this.simulation!.mechanism, pose);
+  }
+
+  private cornersIn(posture: Posture): Vector[] {
+    const rims = [...posture.wheels.values()].flatMap(({ centre, radius }) =>
+      [-radius, radius].map((reach) => add(centre, [reach, reach])),
+    );
+    return [...allPoints(this.scene).map(({ name }) => posture.place(name)), ...rims];
+  }
+}

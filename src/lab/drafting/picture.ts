@@ -1,0 +1,48 @@
+import { heightOf, widthOf } from "../../math/box";
+import { layUnder } from "./model/underlay";
+import type { Workbench } from "./model/workbench";
+
+const MOST_PIXELS = 50e6;
+/** A picture is kept at no more than this many pixels along a side. */
+const LONGEST_SIDE = 2600;
+
+/** The picture among some files, if there is one. */
+export const pictureIn = (data: DataTransfer | null): File | undefined =>
+  [...(data?.files ?? [])].find(({ type }) => type.startsWith("image/"));
+
+async function decode(file: File): Promise<ImageBitmap | string> {
+  const image = await createImageBitmap(file).catch(() => undefined);
+  if (!image) return `“${file.name}” could not be read as a picture. Use a JPEG, PNG or WebP file.`;
+  const { width, height } = image;
+  const share = LONGEST_SIDE / Math.max(width, height);
+  if (share >= 1) return image;
+  const [resizeWidth, resizeHeight] = [width, height].map((side) => Math.ceil(share * side));
+  const result =
+    width * height > MOST_PIXELS
+      ? `“${file.name}” is larger than the limit of 50 megapixels. Crop it to the figure.`
+      : await createImageBitmap(image, { resizeWidth, resizeHeight, resizeQuality: "high" });
+  image.close();
+  return result;
+}
+
+/** Lays a picture under the sheet, or says why it cannot. It never leaves the browser. */
+export async function openPicture(bench: Workbench, file: File): Promise<void> {
+  const image = await decode(file);
+  if (typeof image === "string") bench.refusal = image;
+  else layUnder(bench, image);
+  bench.listener.changed();
+}
+
+export function drawPicture(canvas: HTMLCanvasElement, { underlay, camera }: Workbench): void {
+  const { viewport, size } = camera;
+  const density = underlay ? devicePixelRatio : 0;
+  canvas.width = density * size.width;
+  canvas.height = density * size.height;
+  if (!underlay) return;
+  const { image, box } = underlay;
+  const [left, top] = viewport.toFigure([box.left, box.top]);
+  const [width, height] = [widthOf(box), heightOf(box)].map((side) => side * viewport.scale);
+  const context = canvas.getContext("2d")!;
+  context.scale(density, density);
+  context.drawImage(image, left, size.height - top, width, height);
+}

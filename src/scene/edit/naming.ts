@@ -1,0 +1,77 @@
+import { LinkworkError } from "../../text/error";
+import { quoted } from "../../text/nearest";
+import { GROUND, type Scene } from "../scene";
+import { bodiesOf } from "../shafts";
+import type { Draft } from "./draft";
+import { allPoints, named, pathOf, type Part } from "./parts";
+import { mentionsOf } from "./references";
+
+/** I looks like 1, and O is the pole of a polygon. */
+const LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ";
+
+const bodyNames = (scene: Scene): string[] => [
+  GROUND,
+  ...[...bodiesOf(scene), ...scene.belts].map(({ name }) => name),
+];
+
+function firstFree(taken: readonly string[], candidate: (index: number) => string): string {
+  let index = 0;
+  while (taken.includes(candidate(index))) index++;
+  return candidate(index);
+}
+
+export const newPointName = (scene: Scene): string =>
+  firstFree(
+    allPoints(scene).map(({ name }) => name),
+    (index) => `${LETTERS[index % LETTERS.length]}${Math.floor(index / LETTERS.length) || ""}`,
+  );
+
+/** `gear`, then `gear2`, `gear3` and so on. */
+export const newBodyName = (scene: Scene, stem: string): string =>
+  firstFree(bodyNames(scene), (index) => (index === 0 ? stem : `${stem}${index + 1}`));
+
+function renameEntry(draft: Draft, { kind, name }: Part, to: string): void {
+  const path = pathOf(draft.scene, { kind, name });
+  const mentions = kind === "belt" ? [] : mentionsOf(draft, kind === "point" ? kind : "body", name);
+  for (const mention of mentions) draft.set(mention, to);
+  if (kind === "point") draft.rename(["pins", name], to);
+  draft.rename(path, to);
+}
+
+/** Links that are named after their points keep in step with those. */
+export function keepingLinkNames(draft: Draft, change: () => void): void {
+  const lettered = draft.scene.links.filter(
+    ({ name, points }) => name === points.slice(0, 2).join(""),
+  );
+  change();
+  for (const { name } of lettered) {
+    const letters = named(draft.scene.links, name)?.points.slice(0, 2).join("");
+    if (letters !== undefined && !bodyNames(draft.scene).includes(letters)) {
+      renameEntry(draft, { kind: "link", name }, letters);
+    }
+  }
+}
+
+/** Renames a part wherever it is mentioned. A point that takes another's letter swaps with it. */
+export function renamePart(draft: Draft, part: Part, to: string): void {
+  const { scene } = draft;
+  if (to === part.name) return;
+  if (to === "") throw new LinkworkError("a name cannot be blank. Write one, such as B.");
+  if (part.kind !== "point") {
+    if (bodyNames(scene).includes(to)) {
+      throw new LinkworkError(`${quoted(to)} is the name of another part. Choose a different one.`);
+    }
+    renameEntry(draft, part, to);
+    return;
+  }
+  keepingLinkNames(draft, () => {
+    if (!named(allPoints(scene), to)) {
+      renameEntry(draft, part, to);
+      return;
+    }
+    const spare = newPointName(scene);
+    renameEntry(draft, { kind: "point", name: to }, spare);
+    renameEntry(draft, part, to);
+    renameEntry(draft, { kind: "point", name: spare }, part.name);
+  });
+}
