@@ -7,5 +7,6 @@ const deferred = (name: keyof typeof OUTLINES): CustomElementConstructor =>
 
 export const LinkworkSim = deferred("linkwork-sim");
 export const LinkworkProblem = deferred("linkwork-problem");
+export const LinkworkExercise = deferred("linkwork-exercise");
 export const LinkworkLab = deferred("linkwork-lab");
 export { LinkworkError } from "./text/error";

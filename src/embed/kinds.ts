@@ -1,6 +1,5 @@
 import { byFileName, SCENE_LOADERS } from "../elements/source";
-import { isProblem, parseFile } from "../scene/read";
-import { LinkworkError } from "../text/error";
+import { kindOf as kindOfFile } from "../formats/file-kind";
 import type { Request } from "./request";
 
 /** One kind of file, and the element that shows it. */
@@ -27,17 +26,18 @@ const PROBLEM: Kind = {
   attributes: ["set"],
 };
 
+const EXERCISE: Kind = {
+  tag: "linkwork-exercise",
+  load: () => import("../elements/exercise/exercise"),
+  bundled: byFileName(import.meta.glob("../../exercises/*.yaml", { query: "?raw&alone" })),
+  attributes: ["student", "mode"],
+};
+
+const KINDS = { scene: SCENE, problem: PROBLEM, exercise: EXERCISE };
+
 /** A name that nothing has goes to the simulation, which says so. */
 export const kindNamed = (name: string): Kind =>
-  [SCENE, PROBLEM].find(({ bundled }) => bundled.has(name)) ?? SCENE;
+  Object.values(KINDS).find(({ bundled }) => bundled.has(name)) ?? SCENE;
 
 /** So does a file that cannot be read. */
-export function kindOf(text: string): Kind {
-  try {
-    const root = parseFile(text);
-    return isProblem(root) ? PROBLEM : SCENE;
-  } catch (error) {
-    if (error instanceof LinkworkError) return SCENE;
-    throw error;
-  }
-}
+export const kindOf = (text: string): Kind => KINDS[kindOfFile(text)];

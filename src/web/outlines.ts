@@ -17,5 +17,12 @@ export const OUTLINES = {
     load: () => import("../elements/problem/problem"),
     attributes: [...FILE.attributes, "set"],
   },
+  "linkwork-exercise": {
+    load: () => import("../elements/exercise/exercise"),
+    attributes: [...FILE.attributes, "name", "student", "mode", "disabled"],
+    flags: ["disabled"],
+    properties: [...FILE.properties, "value"],
+    formAssociated: true,
+  },
   "linkwork-lab": { ...FILE, load: () => import("../lab") },
 } satisfies Record<string, Outline>;

@@ -44,8 +44,8 @@ function meshReason({ train }: Mechanism, ends: readonly string[]): Tie["reason"
 }
 
 function beltTies({ belts }: Mechanism): Tie[] {
-  return belts.flatMap(({ path: { belt, turned }, state }) => {
-    const sizes = turned.every(({ pulley }) => pulley.teeth) ? "teeth" : "diameters";
+  return belts.flatMap(({ path: { belt, turned, contacts }, state }) => {
+    const sizes = contacts.every(({ pulley }) => pulley.teeth) ? "teeth" : "diameters";
     const middle = belt.thickness && sizes === "diameters" ? ", to the middle of the belt" : "";
     const loss = belt.slip
       ? " Then take off the slip."

@@ -1,14 +1,183 @@
-import { LitElement, html, type TemplateResult } from "lit";
-import { property } from "lit/decorators.js";
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
 import { define } from "../../elements/define";
+import "../../elements/exercise/exercise";
+import { ICONS } from "../../elements/icons";
+import { controls, theme } from "../../elements/styles";
+import { LinkworkError } from "../../text/error";
+import { writeAddress } from "../address";
+import { textOfFile } from "../file-opener";
+import { ExerciseList, listStyles } from "./list";
+import { ENTRIES, type Entry } from "./shelf";
 
+const pageStyles = css`
+  :host {
+    container-type: inline-size;
+  }
+  .bar {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 6px;
+    margin-bottom: 10px;
+  }
+  .bar > :first-child {
+    margin: 0 auto 0 8px;
+  }
+  .bar p {
+    max-width: 72ch;
+    color: var(--quiet);
+    font-size: 14px;
+  }
+  .bar a,
+  .bar button {
+    display: inline-flex;
+    align-items: center;
+    gap: 4px;
+    height: var(--control);
+    color: inherit;
+    font-weight: 500;
+    text-decoration: none;
+  }
+  .bar [aria-pressed="true"] {
+    border-color: var(--text);
+    font-weight: 600;
+  }
+  .bar a:hover {
+    text-decoration: underline;
+  }
+  .bar > a:first-child {
+    margin-left: 0;
+  }
+  .back svg {
+    rotate: 90deg;
+  }
+  .next svg {
+    rotate: -90deg;
+  }
+  .bar .next {
+    padding-left: 6px;
+  }
+  [role="alert"] {
+    padding: 10px 16px;
+    border-color: var(--wrong);
+    overflow-wrap: anywhere;
+  }
+  .list,
+  linkwork-exercise {
+    padding-bottom: 16px;
+  }
+  @container (width < 420px) {
+    .bar {
+      column-gap: 4px;
+    }
+    .bar button {
+      padding: 0 7px;
+    }
+    .bar a {
+      gap: 0;
+    }
+  }
+  @container (width >= 940px) {
+    linkwork-exercise {
+      --linkwork-board-height: max(100dvh - 122px, 520px);
+      --linkwork-footer-offset: -16px;
+      padding-bottom: 0;
+    }
+  }
+  @media print {
+    .bar {
+      display: none;
+    }
+  }
+`;
+
+/** The lab's page of exercises: the bundled ones to choose from, or one that is being done. */
 export class LinkworkExercises extends LitElement {
-  /** What the address holds for this page. */
+  static override styles = [theme, controls, pageStyles, listStyles];
+
+  /** A bundled exercise's name, or the text of an exercise, a scene or a problem. */
   @property({ attribute: false }) held: string | undefined;
 
-  protected override render(): TemplateResult {
-    return html`<p>This page is not built yet.</p>`;
+  /** Whether the student is to give their own id, in place of a round of practice. */
+  @state() private named = false;
+  @state() private refusal: string | undefined;
+
+  private readonly list = new ExerciseList(this);
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("held")) this.refusal = undefined;
   }
+
+  protected override render(): TemplateResult {
+    const { held } = this;
+    if (!held) return this.listView();
+    const entry = ENTRIES.find(({ name }) => name === held);
+    const isName = /^[\w-]+$/.test(held);
+    return html`<div class="bar">
+        <a class="back" href=${writeAddress({ page: "exercises" })}
+          >${ICONS.chevron}All exercises</a
+        >
+        ${entry ? this.actions(entry) : nothing}
+      </div>
+      <linkwork-exercise
+        .scene=${isName ? held : undefined}
+        .source=${isName ? undefined : held}
+        .student=${this.named ? undefined : entry?.student}
+        @linkwork-marked=${({ detail }: CustomEvent<{ score: number }>) => entry?.record(detail.score)}
+      ></linkwork-exercise>`;
+  }
+
+  private actions(entry: Entry): TemplateResult {
+    const next = ENTRIES.at(ENTRIES.indexOf(entry) + 1);
+    const renew = (): void => {
+      if (!this.named) entry.nextRound();
+      this.named = false;
+      this.requestUpdate();
+    };
+    return html`<button @click=${renew}>New numbers</button>
+      <button aria-pressed=${this.named} @click=${() => (this.named = !this.named)}>
+        Use my id
+      </button>
+      ${
+        next
+          ? html`<a class="next" href=${writeAddress({ page: "exercises", held: next.name })}
+              >Next${ICONS.chevron}</a
+            >`
+          : nothing
+      }`;
+  }
+
+  private listView(): TemplateResult {
+    const choose = (): void => this.renderRoot.querySelector("input")!.click();
+    return html`<div class="list">
+      <div class="bar">
+        <p>
+          Draw the diagram or type your values, and learn at once what is wrong and why. Any
+          mechanism in the lab can be practised too: press <b>Check my answer</b> beside it.
+        </p>
+        <button @click=${choose}>${ICONS.folder}Open an exercise file</button>
+        <input type="file" hidden @change=${this.openFile} />
+      </div>
+      ${this.refusal ? html`<p class="card" role="alert">${this.refusal}</p>` : nothing}
+      ${this.list.view()}
+    </div>`;
+  }
+
+  private readonly openFile = async ({ target }: Event): Promise<void> => {
+    const input = target as HTMLInputElement;
+    const file = input.files?.[0];
+    if (!file) return;
+    try {
+      const held = await textOfFile(file);
+      if (held.trim() === "") throw new LinkworkError("the file is empty. Choose another.");
+      location.hash = writeAddress({ page: "exercises", held });
+    } catch (error) {
+      if (!(error instanceof LinkworkError)) throw error;
+      this.refusal = error.locatedIn(file.name);
+    }
+    input.value = "";
+  };
 }
 
 define("linkwork-exercises", LinkworkExercises);
