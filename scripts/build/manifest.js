@@ -7,6 +7,7 @@ import { litPlugin } from "@custom-elements-manifest/analyzer/src/features/frame
 const SOURCES = {
   "linkwork-sim": "src/elements/sim/sim.ts",
   "linkwork-problem": "src/elements/problem/problem.ts",
+  "linkwork-exercise": "src/elements/exercise/exercise.ts",
   "linkwork-lab": "src/lab/lab.ts",
 };
 
