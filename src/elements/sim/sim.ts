@@ -5,8 +5,11 @@ import { drawSheet } from "../../figure/sheet";
 import type { State } from "../../mechanism/state";
 import { LinkworkError } from "../../text/error";
 import { define } from "../define";
+import { fetchFreeRunning } from "../free/fetch";
+import type { FreeSimulation } from "../free/simulation";
 import { fileNameOf } from "../source";
-import { controls, theme } from "../styles";
+import { controls, shield, theme } from "../styles";
+import { accessStyles } from "./access";
 import { Figures } from "./figures";
 import { layoutStyles } from "./layout-styles";
 import { Loader } from "./loader";
@@ -24,18 +27,29 @@ import { tabStyles } from "./tabs";
 import { transportStyles } from "./transport";
 import { refusalView, simulationView } from "./view";
 
-const STALE = "Until then, the figure and its numbers keep the last sizes that worked.";
-
 /**
  * One animated scene, with its polygons and readouts.
  *
  * @fires linkwork-ready - A scene has been painted for the first time.
  * @fires linkwork-change - The pose, the params or the view has changed.
  * @fires linkwork-error - A file, a setting or a pose was refused: `detail` is `{ message, line }`.
+ * @csspart mechanism - The card that holds the mechanism.
+ * @csspart title - The scene's title.
+ * @csspart controls - Play, step, scrub and speed.
+ * @csspart params - The sliders.
+ * @csspart readings - The card beside the mechanism.
+ * @csspart polygon - The diagram in that card.
+ * @csspart table - The tables in that card.
+ * @csspart error - The message that refuses a file.
+ * @cssprop --linkwork-height - The least height of the mechanism's figure.
+ * @cssprop --linkwork-card - The colour behind the figures.
+ * @cssprop --linkwork-text - The colour of text.
+ * @cssprop --linkwork-link1 - The driver's colour. The other links have `link2` to `link8`.
  */
 export class LinkworkSim extends LitElement {
   static override styles = [
     theme,
+    shield,
     controls,
     layoutStyles,
     tabStyles,
@@ -43,6 +57,7 @@ export class LinkworkSim extends LitElement {
     transportStyles,
     paramStyles,
     tableStyles,
+    accessStyles,
   ];
 
   /** The address of a scene file. */
@@ -63,12 +78,16 @@ export class LinkworkSim extends LitElement {
 
   private readonly reader = new Reader(this);
   private readonly figures = new Figures(this);
-  private readonly loader = new Loader(this, {
+  private readonly loader: Loader = new Loader(this, {
     loaded: (continued) => {
       this.begin(continued);
     },
     failed: (error) => {
       this.report(error);
+    },
+    freeRunning: () => {
+      const { loader, reader, figures, presenter } = this;
+      return fetchFreeRunning(this, { loader, reader, figures, presenter });
     },
   });
   private readonly player: Player = new Player(this, this.reader, {
@@ -115,21 +134,18 @@ export class LinkworkSim extends LitElement {
 
   /** What `linkwork solve --json` prints, for the pose on screen. */
   get state(): State | undefined {
-    return this.simulation?.state;
+    return this.moving?.state;
   }
 
   /** The driver's present value, in the form that `at` and `seek` take. */
   get currentAt(): string | undefined {
-    const { simulation } = this;
-    return (
-      simulation &&
-      String(Number(simulation.timeline.valueAt(simulation.pose.travel).toPrecision(12)))
-    );
+    const value = this.moving?.driverValue;
+    return value === undefined ? undefined : String(Number(value.toPrecision(12)));
   }
 
   /** The scene's own title and description. */
   get about(): { title: string | undefined; description: string | undefined } | undefined {
-    const scene = this.loader.busy ? undefined : this.simulation?.mechanism.scene;
+    const scene = this.loader.busy ? undefined : this.moving?.scene;
     return scene && { title: scene.title, description: scene.description };
   }
 
@@ -157,6 +173,7 @@ export class LinkworkSim extends LitElement {
 
   /** The pose on screen and its polygons, as an SVG document. */
   toSVG(): string {
+    if (this.loader.free?.simulation) return this.loader.free.toSVG();
     if (!this.simulation)
       throw new LinkworkError("there is no scene to draw yet. Await `ready` first.");
     const { mechanism, pose } = this.simulation;
@@ -175,6 +192,7 @@ export class LinkworkSim extends LitElement {
   protected override render(): TemplateResult {
     const { loader, figures, reader, player, presenter, pictures } = this;
     const { error, simulation: original } = loader;
+    if (loader.free?.simulation) return html`${figures.theme.element}${loader.free.view()}`;
     if (!original) {
       return html`${figures.theme.element}${error && refusalView(error.locatedIn(fileNameOf(this)))}`;
     }
@@ -187,7 +205,7 @@ export class LinkworkSim extends LitElement {
       presenter,
       transport: player.transport(simulation),
       params: loader.params,
-      alert: error ? `${error.message} ${STALE}` : player.unreached?.message,
+      alert: loader.alert ?? player.unreached?.message,
       notes: [...simulation.mechanism.warnings, ...faultsIn(this.show)],
       toggle: (name) => (this.show = toggled(this.show, name)),
       chooseTab: (name) => (this.tab = name),
@@ -195,6 +213,7 @@ export class LinkworkSim extends LitElement {
         player.unreached = undefined;
         this.set = loader.settingsWith(name, value);
       },
+      release: () => void loader.release(),
       restore:
         simulation === original
           ? undefined
@@ -206,17 +225,23 @@ export class LinkworkSim extends LitElement {
   }
 
   protected override updated(): void {
-    const { simulation, announced, paused, set, show, tab } = this;
-    if (!simulation) return;
-    this.figures.draw(this.pictures.latest!);
-    this.announced = [simulation, simulation.pose.travel, paused, set, show, tab];
+    const { moving, announced, paused, set, show, tab } = this;
+    if (!moving) return;
+    if (this.loader.free) this.loader.free.draw();
+    else this.figures.draw(this.pictures.latest!);
+    this.announced = [moving, moving.pose.travel, paused, set, show, tab];
     if (this.announced.some((each, index) => each !== announced[index]))
       this.fire("linkwork-change");
   }
 
   private get simulation(): Simulation | undefined {
-    const { simulation } = this.loader;
-    return simulation && this.pictures.studies.inPlaceOf(simulation);
+    const { simulation, free } = this.loader;
+    return simulation && !free ? this.pictures.studies.inPlaceOf(simulation) : undefined;
+  }
+
+  /** What is on screen, whether it is driven or runs free. */
+  private get moving(): Simulation | FreeSimulation | undefined {
+    return this.simulation ?? this.loader.free?.simulation;
   }
 
   /** Acts on the file, the settings and the pose that have been asked for, in that order. */
@@ -225,16 +250,16 @@ export class LinkworkSim extends LitElement {
     const { wanted } = this;
     if (this.loader.busy || wanted === undefined) return;
     this.wanted = undefined;
-    this.player.seek(wanted);
+    (this.loader.free ?? this.player).seek(wanted);
   }
 
   private begin(continued: boolean): void {
     this.player.begin();
-    this.reader.choose({ highlighted: undefined, held: false });
+    this.reader.choose({ highlighted: undefined, held: false, announcement: undefined });
     if (!continued) this.reader.choose({ pace: undefined, exaggeration: undefined, subject: 0 });
     if (!continued && this.at) this.wanted ??= this.at;
     this.requestUpdate();
-    if (!this.simulation) return;
+    if (!this.moving) return;
     const { loading } = this.loader;
     void this.painted().then(() => {
       if (loading === this.loader.loading) this.fire("linkwork-ready");
@@ -253,6 +278,7 @@ export class LinkworkSim extends LitElement {
   }
 
   private report(error: LinkworkError): void {
+    this.requestUpdate();
     this.fire("linkwork-error", { message: error.locatedIn(fileNameOf(this)), line: error.line });
   }
 

@@ -35,11 +35,8 @@ export function paceText(pace: number): string {
 
 /** Play, step, scrub, type a value, and choose a speed. */
 export function transport(options: Transport): TemplateResult {
-  const { simulation, paused, pace, usualPace, setPaused, setPace, goTo } = options;
+  const { simulation, goTo } = options;
   const { timeline, pose } = simulation;
-  const paces = [...new Set([...[0.25, 0.5, 1, 2, 4].map((factor) => factor * usualPace), 1])].sort(
-    (a, b) => a - b,
-  );
   const stepButton = (way: 1 | -1, label: string, icon: TemplateResult): TemplateResult =>
     html`<button
       class="step"
@@ -52,30 +49,46 @@ export function transport(options: Transport): TemplateResult {
       ${icon}
     </button>`;
   return html`<div class="transport" part="controls">
-    ${stepButton(-1, "Step back", ICONS.back)}
-    <button
-      class="play"
-      aria-label=${paused ? "Play" : "Pause"}
-      @click=${() => {
-        setPaused(!paused);
-      }}
-    >
-      ${paused ? ICONS.play : ICONS.pause}
-    </button>
+    ${stepButton(-1, "Step back", ICONS.back)} ${playButton(options)}
     ${stepButton(1, "Step forward", ICONS.forward)} ${scrubber(options)} ${valueBox(options)}
-    <select
-      class="pace"
-      aria-label="Playing speed"
-      @change=${(event: Event) => {
-        setPace(Number((event.target as HTMLSelectElement).value));
-      }}
-    >
-      ${paces.map((each) => html`<option value=${each} .selected=${live(each === pace)}>${paceText(each)}</option>`)}
-    </select>
+    ${pacePicker(options)}
   </div>`;
 }
 
-function scrubber({ simulation, goTo, release }: Transport): TemplateResult {
+export const playButton = ({
+  paused,
+  setPaused,
+}: Pick<Transport, "paused" | "setPaused">): TemplateResult =>
+  html`<button
+    class="play"
+    aria-label=${paused ? "Play" : "Pause"}
+    @click=${() => {
+      setPaused(!paused);
+    }}
+  >
+    ${paused ? ICONS.play : ICONS.pause}
+  </button>`;
+
+export function pacePicker({
+  pace,
+  usualPace,
+  setPace,
+}: Pick<Transport, "pace" | "usualPace" | "setPace">): TemplateResult {
+  const paces = [...new Set([...[0.25, 0.5, 1, 2, 4].map((factor) => factor * usualPace), 1])].sort(
+    (a, b) => a - b,
+  );
+  return html`<select
+    class="pace"
+    aria-label="Playing speed"
+    @change=${(event: Event) => {
+      setPace(Number((event.target as HTMLSelectElement).value));
+    }}
+  >
+    ${paces.map((each) => html`<option value=${each} .selected=${live(each === pace)}>${paceText(each)}</option>`)}
+  </select>`;
+}
+
+function scrubber({ simulation, goTo, release, setPaused }: Transport): TemplateResult {
   const { timeline, overview, pose, colours, mechanism } = simulation;
   const along = Math.sign(overview.to - overview.from);
   const KEYS: Record<string, number | undefined> = {
@@ -99,6 +112,8 @@ function scrubber({ simulation, goTo, release }: Transport): TemplateResult {
         goTo(timeline.snap(overview.travelAt(share)), true);
       },
       onRelease: release,
+      // A screen reader would read out a moving slider on every frame.
+      onFocus: () => setPaused(true),
       onKey: (event) => {
         const way = KEYS[event.key];
         if (!way) return;

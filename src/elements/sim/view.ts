@@ -3,12 +3,14 @@ import { classMap } from "lit/directives/class-map.js";
 import { needsPlan } from "../../figure/belts/plan-view";
 import { polygonKindOf } from "../../figure/diagrams";
 import { ICONS } from "../icons";
-import { describe, driveText } from "./description";
+import { describedStage } from "./access";
+import { driveText } from "./description";
 import { paramSliders } from "./params";
 import { readingsCard } from "./readings";
 import { isStudy } from "./show";
+import { poseText } from "./spoken";
 import { transport } from "./transport";
-import { switchButton, switchFor, type View } from "./view-model";
+import { RELEASE, switchButton, switchFor, type View } from "./view-model";
 
 export function simulationView(view: View): TemplateResult {
   const { switches, tab, overlay } = view;
@@ -33,17 +35,18 @@ export function refusalView(message: string): TemplateResult {
 }
 
 function mechanismCard(view: View): TemplateResult {
-  const { simulation, figures, switches, alert, notes, restore } = view;
+  const { simulation, switches, alert, notes, restore } = view;
   const { title } = simulation.mechanism.scene;
   const { paused, pace } = view.transport;
   return html`<section part="mechanism">
     <header>
       ${title ? html`<h2 part=${restore ? "substitute" : "title"}>${title}</h2>` : nothing}
       <p class="drive">${driveText(simulation, paused ? undefined : pace)}</p>
+      <p class="drive printed">${poseText(simulation)}</p>
       ${switches.has("controls") ? headerSwitches(view) : nothing}
     </header>
     <div class="figure stage">
-      <div role="img" aria-label=${describe(simulation)}>${figures.stage.element}</div>
+      ${describedStage(view)}
       ${restore ? html`<button class="restore" @click=${restore}>Back to the original</button>` : nothing}
       ${alert ? html`<p class="notice" role="alert">${alert}</p>` : nothing}
     </div>
@@ -54,8 +57,15 @@ function mechanismCard(view: View): TemplateResult {
 
 const markSwitches = (view: View): TemplateResult[] =>
   view.simulation.mechanism.linkage.length > 0
-    ? [switchFor(view, "arrows", "Arrows"), switchFor(view, "traces", "Paths")]
+    ? [
+        switchFor(view, "arrows", "Arrows"),
+        switchFor(view, "traces", "Paths"),
+        ...releaseSwitch(view),
+      ]
     : [];
+
+const releaseSwitch = ({ simulation, restore, release }: View): TemplateResult[] =>
+  restore || simulation.mechanism.belts.length > 0 ? [] : [switchButton(RELEASE, false, release)];
 
 function overlaySwitch(view: View): TemplateResult | typeof nothing {
   const { tab } = view;
@@ -65,8 +75,15 @@ function overlaySwitch(view: View): TemplateResult | typeof nothing {
 }
 
 /** Where there is room, every switch stands above the mechanism. */
-function headerSwitches(view: View): TemplateResult {
-  const { reader, presenter } = view;
+const headerSwitches = (view: View): TemplateResult =>
+  html`<div class="switches wide">
+    ${overlaySwitch(view)} ${markSwitches(view)} ${presentSwitches(view)}
+  </div>`;
+
+export function presentSwitches({
+  reader,
+  presenter,
+}: Pick<View, "reader" | "presenter">): TemplateResult {
   const { presenting, concealed } = reader.now;
   const numbers = switchButton("Numbers", !concealed, () => {
     reader.choose({ concealed: !concealed });
@@ -74,26 +91,27 @@ function headerSwitches(view: View): TemplateResult {
   const present = switchButton("Present", presenting, () => {
     presenter.toggle();
   });
-  return html`<div class="switches wide">
-    ${overlaySwitch(view)} ${markSwitches(view)} ${presenting ? numbers : nothing}
-    ${presenter.possible ? present : nothing}
-  </div>`;
+  return html`${presenting ? numbers : nothing} ${presenter.possible ? present : nothing}`;
 }
+
+/** Where the element is narrow, this unfolds the rarer controls. */
+export const foldButton = (reader: View["reader"], label: string): TemplateResult =>
+  html`<button
+    class="more"
+    aria-expanded=${reader.now.unfolded}
+    @click=${() => {
+      reader.choose({ unfolded: !reader.now.unfolded });
+    }}
+  >
+    ${label} ${ICONS.chevron}
+  </button>`;
 
 function controls(view: View): TemplateResult {
   const { simulation, reader, params } = view;
-  const { unfolded, exaggeration } = reader.now;
+  const { exaggeration } = reader.now;
   return html`${transport(view.transport)}
     <div class="fold narrow">
-      <button
-        class="more"
-        aria-expanded=${unfolded}
-        @click=${() => {
-          reader.choose({ unfolded: !unfolded });
-        }}
-      >
-        ${params.some(({ range }) => range) ? "Sliders and speed" : "Speed"} ${ICONS.chevron}
-      </button>
+      ${foldButton(reader, params.some(({ range }) => range) ? "Sliders and speed" : "Speed")}
       ${overlaySwitch(view)}
     </div>
     <div class="switches narrow">${markSwitches(view)}</div>
