@@ -17,7 +17,10 @@ export function remarkView(
   told: boolean,
 ): TemplateResult {
   const fault = remark?.fault ? remark.text : undefined;
-  const seen = fault ? [fault] : [remark?.text, considered && choiceText(considered)];
+  const previewed = considered && (told || considered.detail) ? choiceText(considered) : undefined;
+  // Nothing may cover a place on a photograph that is yet to be tapped.
+  const clear = !!(ask.picture ?? ask.cursor) && !(told && ask.field);
+  const seen = fault ? [fault] : clear ? [] : [remark?.text, previewed];
   const heard =
     fault ?? (considered && told ? choiceText(considered) : `${remark?.text ?? ""} ${ask.prompt}`);
   return html`<div class="remarks" aria-hidden="true">

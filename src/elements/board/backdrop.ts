@@ -74,8 +74,8 @@ export class Backdrop {
       `M0 ${half}h${half - 5}m10 0H${LOUPE}M${half} 0v${half - 5}m0 10V${LOUPE}`,
     );
     for (const [colour, width] of [
-      ["white", 3],
-      ["black", 1],
+      ["white", 4],
+      ["black", 2],
     ] as const) {
       [context.strokeStyle, context.lineWidth] = [colour, width];
       context.stroke(hairs);

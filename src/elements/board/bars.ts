@@ -17,20 +17,22 @@ const BAR = 110;
 const roving = new Roving();
 
 export function toolsView({ tool: held }: Session, act: (action: Action) => void): TemplateResult {
-  return html`<div class="instruments" role="toolbar" aria-label="Drawing tools" @keydown=${roving}>
-    ${TOOLS.map(
-      (tool) =>
-        html`<button
-          class="plain ${tool.toLowerCase()}"
-          aria-pressed=${tool === held}
-          aria-keyshortcuts=${keyOf(tool)}
-          title="${tool} (${keyOf(tool)})"
-          tabindex=${tool === held ? 0 : -1}
-          @click=${() => act(tool)}
-        >
-          ${TOOL_ICONS[tool]}<span>${tool}</span>
-        </button>`,
-    )}
+  return html`<div class="rack">
+    <div class="instruments" role="toolbar" aria-label="Drawing tools" @keydown=${roving}>
+      ${TOOLS.map(
+        (tool) =>
+          html`<button
+            class="plain ${tool.toLowerCase()}"
+            aria-pressed=${tool === held}
+            aria-keyshortcuts=${keyOf(tool)}
+            title="${tool} (${keyOf(tool)})"
+            tabindex=${tool === held ? 0 : -1}
+            @click=${() => act(tool)}
+          >
+            ${TOOL_ICONS[tool]}<span>${tool}</span>
+          </button>`,
+      )}
+    </div>
   </div>`;
 }
 

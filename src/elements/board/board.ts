@@ -119,9 +119,10 @@ export class LinkworkBoard extends LitElement {
     const { session, surface, hands, cardPlace } = this;
     if (!session || !cardPlace) return;
     const picture = session.ask.picture ?? session.sheet.picture;
-    const beside = cardPlace.offsetHeight > 0 && cardPlace.offsetWidth < 0.7 * this.offsetWidth;
+    const { offsetWidth: width, offsetHeight: height } = cardPlace;
+    const onSheet = height > 0 && width < 0.7 * this.offsetWidth;
     const sight = { work: this.workOf(session), picture, ...hands.sight() };
-    surface.show(sight, beside ? cardPlace.offsetWidth : 0);
+    surface.show(sight, onSheet ? { width, height } : { width: 0, height: 0 });
     surface.element.classList.toggle("gripped", surface.camera.steered || hands.aiming);
     hands.restoreFocus();
     // The scale bar is drawn for a view that may only now have been framed.

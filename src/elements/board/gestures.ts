@@ -41,6 +41,8 @@ export class Gestures {
       if (event.targetTouches.length > 1 && event.cancelable) event.preventDefault();
     };
     element.addEventListener("touchmove", keepPinch, { passive: false });
+    // The click that follows a tap would take the focus back from a field that the tap has opened.
+    element.addEventListener("touchend", (event) => event.cancelable && event.preventDefault());
   }
 
   /** Where a pointer is, with y up, even on a slide that is scaled. */

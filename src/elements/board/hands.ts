@@ -27,11 +27,9 @@ export class Hands {
     hidden: true,
   });
 
-  /** Whether the focus should go to the next question's answers. */
-  private leading = false;
-  private focusedInPrompt = false;
+  /** Whether the focus follows to the next question: always, or only into a field that leads. */
+  private follows: "always" | "to type" | undefined;
   private asksAnew = false;
-  private byCursor = false;
 
   constructor(
     private readonly host: LitElement,
@@ -61,8 +59,10 @@ export class Hands {
       },
       tap: (pixel, coarse) =>
         access.change((session) => {
+          this.follows ??= "to type";
           this.pointer.aim(session, pixel, coarse);
           this.pick(session);
+          if (coarse) this.pointer.consider(undefined, "hover");
         }),
     });
   }
@@ -107,24 +107,21 @@ export class Hands {
 
   /** A keyboard that has just chosen a tool goes on to its question. */
   leadOn(): void {
-    this.leading = this.focused?.matches(":focus-visible") ?? false;
+    if (this.focused?.matches(":focus-visible")) this.follows = "always";
   }
 
   /** Call before an edit, which may take away the button that has the focus. */
   noteFocus(): void {
-    this.focusedInPrompt = !!this.focused?.closest(".prompt");
+    if (this.focused?.closest(".prompt")) this.follows = "always";
   }
 
   /** Keeps the focus on the board and moves it with the questions. It never takes it from elsewhere. */
   restoreFocus(): void {
-    const session = this.access.session();
-    const { focused, leading, focusedInPrompt } = this;
-    this.leading = this.focusedInPrompt = false;
-    if (!session || !this.asksAnew) return;
-    const { element } = this.surface;
-    const { cursor, field } = session.ask;
-    const onSheet = focused === element;
-    if (!leading && !focusedInPrompt && !(onSheet && (field?.leads || this.byCursor))) return;
+    const [session, { follows }] = [this.access.session(), this];
+    this.follows = undefined;
+    if (!session || !this.asksAnew || !follows) return;
+    const [{ element }, { cursor, field }] = [this.surface, session.ask];
+    if (follows === "to type" && !field?.leads) return;
     const answer = this.host.renderRoot.querySelector<HTMLElement>(".answers :is(button, input)");
     const target = cursor || !answer ? element : answer;
     target.focus({ preventScroll: true });
@@ -132,7 +129,6 @@ export class Hands {
       this.pointer.stride(session);
       queueMicrotask(() => this.host.requestUpdate());
     }
-    this.byCursor = false;
   }
 
   private pick(session: Session): void {
@@ -150,7 +146,7 @@ export class Hands {
     if (session) this.pointer.stride(session, arrow, event);
     else if (arrow) this.surface.camera.pan(scale(arrow, -PAN));
     if (picks) {
-      this.byCursor = true;
+      this.follows = "always";
       this.access.change((own) => this.pick(own));
     }
     this.host.requestUpdate();

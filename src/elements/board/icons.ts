@@ -1,8 +1,6 @@
-import { html, svg, type SVGTemplateResult, type TemplateResult } from "lit";
+import { svg, type TemplateResult } from "lit";
 import type { Tool } from "../../figure/board/tools/catalogue";
-
-const icon = (drawing: SVGTemplateResult): TemplateResult =>
-  html`<svg class="icon" viewBox="0 0 18 18" aria-hidden="true">${drawing}</svg>`;
+import { ICONS, icon } from "../icons";
 
 const stroked = (path: string): TemplateResult => icon(svg`<path d=${path} />`);
 
@@ -26,8 +24,8 @@ export const TOOL_ICONS: Record<Tool, TemplateResult> = {
 export const VIEW_ICONS = {
   back: stroked("M11 4L6 9l5 5"),
   enter: stroked("M3.5 9h11M10.5 5l4 4-4 4"),
-  undo: stroked("M6 3L2.5 6.5 6 10M2.5 6.5h8.5a4.2 4.2 0 0 1 0 8.5H7"),
-  redo: stroked("M12 3l3.5 3.5L12 10M15.5 6.5H7A4.2 4.2 0 0 0 7 15h4"),
+  undo: ICONS.undo,
+  redo: ICONS.redo,
   closer: stroked("M4 9h10M9 4v10"),
   farther: stroked("M4 9h10"),
   fit: stroked("M3 7V3h4M11 3h4v4M15 11v4h-4M7 15H3v-4"),

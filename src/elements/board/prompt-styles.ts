@@ -45,6 +45,11 @@ export const promptStyles = css`
     font-style: italic;
     font-weight: 600;
   }
+  .help {
+    color: var(--quiet);
+    font-size: 12px;
+    line-height: 1.2;
+  }
   .field {
     flex: none;
     color: var(--quiet);

@@ -3,7 +3,7 @@ import { keyed } from "lit/directives/keyed.js";
 import type { Session } from "../../figure/board/session";
 import type { Choice, Field, Outcome } from "../../figure/board/tools/ask";
 import { spoken } from "../../figure/board/wording";
-import { LinkworkError } from "../../text/error";
+import { unlessRefused } from "../../text/error";
 import { cssPalette } from "../styles";
 import { TOOL_ICONS, VIEW_ICONS, slopeIcon } from "./icons";
 import { Roving } from "./keys";
@@ -28,7 +28,7 @@ export class Prompt {
 
   view(session: Session): TemplateResult {
     const { ask, canGoBack } = session;
-    const { prompt, choices, field, offersPhoto } = ask;
+    const { prompt, help, choices, field, offersPhoto } = ask;
     const buttons = html`<div
       class="choices"
       role="toolbar"
@@ -57,7 +57,7 @@ export class Prompt {
       ${keyed(
         ask,
         html`<div class="answers">
-          ${field?.leads ? answers.reverse() : answers}${offersPhoto ? photo : nothing}
+          ${field?.leads ? answers.reverse() : answers}${help ? html`<span class="help">${help}</span>` : nothing}${offersPhoto ? photo : nothing}
         </div>`,
       )}
     </div>`;
@@ -94,12 +94,8 @@ export class Prompt {
     const inputOf = ({ currentTarget }: Event): HTMLInputElement =>
       (currentTarget as Element).closest(".field")!.querySelector("input")!;
     const preview = (event: Event): void => {
-      try {
-        this.board.consider(read(inputOf(event).value, unit()), "typing");
-      } catch (error) {
-        if (!(error instanceof LinkworkError)) throw error;
-        this.board.consider(undefined, "typing");
-      }
+      const choice = unlessRefused(() => read(inputOf(event).value, unit()));
+      this.board.consider(choice, "typing");
     };
     const submit = (event: Event): void => {
       event.preventDefault();

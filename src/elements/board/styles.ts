@@ -14,10 +14,9 @@ export const boardStyles = css`
   .board {
     position: relative;
     display: grid;
-    grid-template: "head" auto "prompt" auto "sheet" minmax(
-        min(104cqw, 460px),
-        1fr
-      ) "foot" auto "card" auto / minmax(0, 1fr);
+    grid-template:
+      "head" auto "prompt" auto "sheet" minmax(min(104cqw, 460px), 1fr)
+      "foot" auto "card" auto / minmax(0, 1fr);
     min-height: 0;
   }
   button {
@@ -60,9 +59,12 @@ export const boardStyles = css`
     padding: 6px;
     border-bottom: 1px solid var(--rule);
   }
+  .rack {
+    flex: 1 1 540px;
+    container: rack / inline-size;
+  }
   .instruments {
     display: grid;
-    flex: 1 0 100%;
     grid-template-columns: repeat(5, auto);
   }
   .instruments button {
@@ -182,8 +184,9 @@ export const boardStyles = css`
     border-top: 2px solid var(--text);
   }
   .legend .true {
-    border-top: 2px dashed var(--quiet);
-    border-radius: 4px;
+    width: 20px;
+    margin-inline: 13px 3px;
+    border-top: 1px dashed var(--text);
     background: var(--ground);
     box-shadow: 0 0 0 3px var(--ground);
   }
@@ -198,15 +201,17 @@ export const boardStyles = css`
     margin: 0 8px 8px;
   }
 
-  @container (width >= 540px) {
+  @container rack (width >= 540px) {
     .instruments {
       display: flex;
-      flex: 1 0 auto;
+      flex-wrap: wrap;
     }
     .instruments button {
       min-width: 48px;
       padding: 0 5px;
     }
+  }
+  @container (width >= 540px) {
     .foot {
       padding: 6px 12px;
     }
@@ -215,6 +220,9 @@ export const boardStyles = css`
     }
   }
   @container (width >= 760px) {
+    .head {
+      padding-inline: 12px;
+    }
     .legend {
       display: inline-flex;
     }
@@ -232,20 +240,18 @@ export const boardStyles = css`
       pointer-events: auto;
     }
   }
-  @container (width >= 900px) {
-    .head {
-      padding: 10px 12px;
-    }
+  @container rack (width >= 685px) {
     .instruments button {
       flex-direction: row;
       gap: 5px;
       min-width: var(--control);
       height: max(36px, var(--control));
-      padding: 0 7px;
+      margin: 5px 0;
+      padding: 0 6px;
       font-size: inherit;
     }
   }
-  @container (900px <= width < 1020px) {
+  @container rack (685px <= width < 770px) {
     .instruments :is(.erase, .photo) span {
       position: absolute;
       overflow: hidden;

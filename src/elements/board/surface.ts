@@ -4,7 +4,7 @@ import { drawPaper } from "../../figure/board/draw/paper";
 import { Plate } from "../../figure/board/draw/plate";
 import { drawWork, placesIn, type Work } from "../../figure/board/draw/sheet";
 import type { Picture } from "../../figure/board/photo/picture";
-import { lines } from "../../figure/figure";
+import { lines, type Size } from "../../figure/figure";
 import { PAPER } from "../../figure/palette";
 import { figureNodes } from "../../figure/svg";
 import { add, type Vector } from "../../math/vector";
@@ -46,6 +46,8 @@ export class SheetSurface {
   private sight: Sight | undefined;
   private occasion: readonly unknown[] = [];
   private drawn: readonly unknown[] = [];
+  private judged = false;
+  private cardHeight = 0;
   private seen = new Set<string>();
 
   constructor() {
@@ -55,7 +57,7 @@ export class SheetSurface {
   /** Frames the whole drawing, or the whole photograph. */
   fit(roomy: boolean): void {
     const { work, picture } = this.sight ?? {};
-    if (picture && (roomy || !work?.marking)) this.camera.fill(picture.box);
+    if (picture && !work?.marking) this.camera.fill(picture.box);
     else this.camera.fit(work ? placesIn(work) : [], roomy);
   }
 
@@ -64,14 +66,14 @@ export class SheetSurface {
     this.occasion = [];
   }
 
-  /** `covered` is how many pixels a card hides on the right. */
-  show(sight: Sight, covered: number): void {
+  /** `card` is the size of what covers the top right corner. */
+  show(sight: Sight, card: Size): void {
     const { camera } = this;
     const { clientWidth: width, clientHeight: height } = this.element;
     if (width < 40 || height < 40) return;
     if (width !== camera.size.width || height !== camera.size.height)
       camera.size = { width, height };
-    [this.sight, camera.covered] = [sight, covered];
+    [this.sight, camera.card] = [sight, card];
     this.frame(sight);
 
     const { work, picture, ghosts, cursor, magnified } = sight;
@@ -106,12 +108,13 @@ export class SheetSurface {
     const { camera } = this;
     const places = work ? placesIn(work) : [];
     const judged = work !== undefined && (!work.working || work.showTrue === true);
-    const occasion = [camera.size, camera.covered, picture, work?.brief, work?.showTrue];
-    const fresh = [...places, ...wanted].filter((place) => !this.seen.has(place.join()));
-    const nowJudged = judged && this.occasion.at(-1) !== true;
-    if (nowJudged || differ(occasion, this.occasion.slice(0, -1))) this.fit(!judged);
+    const occasion = [camera.size, picture, work?.brief, work?.showTrue];
+    // A new card may have come down on anything.
+    const carded = camera.card.height > this.cardHeight;
+    const fresh = [...places, ...wanted].filter((place) => carded || !this.seen.has(place.join()));
+    if ((judged && !this.judged) || differ(occasion, this.occasion)) this.fit(!judged);
     else if (fresh.length > 0) camera.reveal(fresh, places);
-    this.occasion = [...occasion, judged];
+    [this.occasion, this.judged, this.cardHeight] = [occasion, judged, camera.card.height];
     this.seen = new Set([...places, ...wanted].map((place) => place.join()));
   }
 }

@@ -5,7 +5,7 @@ import { roundDown } from "../../math/numbers";
 import { ORIGIN, add, scale, type Vector } from "../../math/vector";
 import type { Mechanism } from "../../mechanism/mechanism";
 import type { Pose } from "../../mechanism/pose";
-import { LinkworkError } from "../../text/error";
+import { unlessRefused } from "../../text/error";
 import { KINDS } from "../../units/dimension";
 import { formatQuantity } from "../../units/format";
 import { readQuantity } from "../../units/quantity";
@@ -93,13 +93,9 @@ export class Brief {
   /** What a centimetre of a sketch stands for, in SI, if it says. */
   scaleOf({ scale }: Sketch): number | undefined {
     if (!scale) return undefined;
-    try {
-      const size = readQuantity(scale, this.kind, { bareUnit: KINDS[this.kind].si });
-      return size > 0 ? size : undefined;
-    } catch (error) {
-      if (error instanceof LinkworkError) return undefined;
-      throw error;
-    }
+    const bareUnit = KINDS[this.kind].si;
+    const size = unlessRefused(() => readQuantity(scale, this.kind, { bareUnit })) ?? 0;
+    return size > 0 ? size : undefined;
   }
 
   /** The marker's reading of a sketch, or until there is one, what its letters plainly say. */

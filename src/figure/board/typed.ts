@@ -1,7 +1,7 @@
 import { spell } from "../../analysis/captions";
 import { DEGREE } from "../../math/angle";
 import { distance } from "../../math/vector";
-import { LinkworkError } from "../../text/error";
+import { LinkworkError, unlessRefused } from "../../text/error";
 import { quoted } from "../../text/nearest";
 import type { Amount } from "../../units/amount";
 import { KINDS } from "../../units/dimension";
@@ -33,20 +33,6 @@ function sidesOf({ points }: Sketch): Map<string, Amount> {
   return new Map(sides.filter(([name]) => !findUnit(name)));
 }
 
-/** The first reading that succeeds. If none does, the first one's fault. */
-function firstOf(...readings: (() => number)[]): number {
-  let fault: LinkworkError | undefined;
-  for (const read of readings) {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof LinkworkError)) throw error;
-      fault ??= error;
-    }
-  }
-  throw fault!;
-}
-
 /** In centimetres, from a length of paper or the value that it stands for. */
 export function readLength(brief: Brief, sketch: Sketch, text: string, bareUnit: string): number {
   const size = brief.scaleOf(sketch);
@@ -54,8 +40,13 @@ export function readLength(brief: Brief, sketch: Sketch, text: string, bareUnit:
   const drawn = (): number => readQuantity(text, "length", { bareUnit: "cm", params }) / CENTIMETRE;
   const meant = (): number =>
     readQuantity(text, brief.kind, { bareUnit: brief.unit, params }) / size!;
-  const readings = !size ? [drawn] : bareUnit === "cm" ? [drawn, meant] : [meant, drawn];
-  const length = firstOf(...readings);
+  const [first, second] = !size
+    ? [drawn, drawn]
+    : bareUnit === "cm"
+      ? [drawn, meant]
+      : [meant, drawn];
+  // If neither can read it, the fault that is told is that of the unit on show.
+  const length = unlessRefused(first) ?? unlessRefused(second) ?? first();
   if (length < 0) throw new LinkworkError("A length has no sign. Leave out the minus.");
   if (length <= LONGEST) return length;
   throw new LinkworkError(

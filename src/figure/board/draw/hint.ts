@@ -1,15 +1,24 @@
-import { POLE, type Step } from "../../../analysis/construction/step";
+import { POLE, type Step, type Stroke } from "../../../analysis/construction/step";
 import { distance, type Vector } from "../../../math/vector";
 import type { Run, Style } from "../../figure";
 import type { Brief, Placing } from "../brief";
 import type { Sketch } from "../sketch";
 import type { Plate } from "./plate";
 
-/** Where the vertices of a step fall. A line's far end is not yet found, so it is not told. */
+/** The sides of the same diagram that a step builds on. */
+function sidesBefore({ construction: { steps }, kind }: Brief, step: Step): Stroke[] {
+  return steps
+    .slice(0, steps.indexOf(step))
+    .filter(({ diagram }) => diagram === kind)
+    .flatMap(({ strokes }) => strokes)
+    .filter(({ role }) => role !== "line" && role !== "ray");
+}
+
+/** Where the vertices fall, up to a step. A line's far end is not yet found, so it is not told. */
 export function hintPlaces(brief: Brief, placing: Placing, step: Step): Map<string, Vector> {
   if (step.diagram !== brief.kind) return new Map();
-  const ids = [...step.strokes, ...(step.lit ?? [])].flatMap(({ role, from, to }) =>
-    role === "line" ? [from] : [from, to],
+  const ids = [...sidesBefore(brief, step), ...step.strokes, ...(step.lit ?? [])].flatMap(
+    ({ role, from, to }) => (role === "line" ? [from] : [from, to]),
   );
   if (step.operation.kind === "pole") ids.push(POLE);
   return new Map(
@@ -29,6 +38,17 @@ export function drawHint(
   step: Step,
 ): () => void {
   const places = hintPlaces(brief, placing, step);
+  for (const side of sidesBefore(brief, step)) {
+    const [from, to] = [places.get(side.from), places.get(side.to)];
+    if (!from || !to) continue;
+    plate.segment(from, to, {
+      stroke: brief.colourOf(side.body),
+      width: 1.4,
+      dash: [6, 5],
+      opacity: 0.45,
+    });
+    plate.avoid(from, to, 1);
+  }
   const notes = [...(step.lit ?? []), ...step.strokes].flatMap((stroke) => {
     const [from, to] = [places.get(stroke.from), places.get(stroke.to)];
     const ink = brief.colourOf(stroke.body);
@@ -46,12 +66,13 @@ export function drawHint(
 
   return () => {
     for (const [id, place] of places) {
-      plate.dot(place, 12, { fill: "text", opacity: 0.12 });
+      if ("to" in step.operation && step.operation.to === id)
+        plate.dot(place, 12, { fill: "text", opacity: 0.12 });
       if (sketch.points.some(({ at }) => distance(at, place) * plate.viewport.scale < 7)) continue;
       plate.dot(place, 5, { fill: "card", stroke: "quiet", width: 1.6 });
       const text = brief.construction.labels.get(id) ?? id;
       const runs: Run[] = [{ text, ink: "quiet", bold: true, italic: true }];
-      plate.lettering.near(`hint ${id}`, plate.pixel(place), 13, { runs, size: 15 });
+      plate.lettering.near(`hint ${id}`, plate.pixel(place), 10, { runs, size: 15 });
     }
     for (const { ends, runs } of notes) plate.lettering.along(...ends, [{ runs, size: 13 }]);
   };

@@ -6,12 +6,19 @@ import { polygon, type Run } from "../../figure";
 import { arc } from "../../outlines";
 import type { Colour } from "../../palette";
 import type { Brief, Placing } from "../brief";
+import type { Sketch } from "../sketch";
 import type { Plate } from "./plate";
 
 /** A vertex within this many pixels of its true place covers it. */
 const COVERED = 7;
 /** A triangle needs this much room inside, in pixels, to show which way its letters run. */
 const ROOMY = 22;
+
+const PARTS: Readonly<Record<string, string | undefined>> = {
+  radial: "radial",
+  tangential: "tangential",
+  coriolis: "Coriolis",
+};
 
 /** The true polygon, laid on the student's pole at the student's scale. */
 export class Key {
@@ -23,6 +30,7 @@ export class Key {
     placing: Placing,
     /** Where the student has each vertex. */
     private readonly theirs: ReadonlyMap<string, Vector>,
+    private readonly sketch: Sketch,
   ) {
     for (const id of brief.construction.drawing[brief.kind].keys()) {
       const place = brief.truePlace(id, placing);
@@ -70,7 +78,7 @@ export class Key {
       const ink = brief.colourOf(brief.sides.find(({ to }) => to === id)?.body);
       plate.dot(place, 5.5, { fill: "card", stroke: ink, width: 1.8 });
       const runs: Run[] = [
-        { text: id === POLE ? "" : "true ", ink },
+        ...(id === POLE ? [] : [{ text: "true ", ink }]),
         { text: label, ink, bold: true, italic: true },
       ];
       const outwards = heading(subtract(place, middle));
@@ -78,9 +86,23 @@ export class Key {
     }
   }
 
+  /** Names the parts of an acceleration, where there is room. */
+  writeParts(): void {
+    const { plate, brief, truth } = this;
+    for (const { role, body, from, to } of brief.sides) {
+      const [text, start, end] = [PARTS[role], truth.get(from), truth.get(to)];
+      if (!text || !start || !end) continue;
+      const runs = [{ text, ink: brief.colourOf(body) }];
+      plate.lettering.along(plate.pixel(start), plate.pixel(end), [{ runs, size: 12 }]);
+    }
+  }
+
+  /** A tip has no fixed letter, so any point may cover it. */
   private isCovered(id: string): boolean {
-    const [truth, theirs] = [this.truth.get(id), this.theirs.get(id)];
-    return !!truth && !!theirs && distance(truth, theirs) * this.plate.viewport.scale < COVERED;
+    const covers = (place: Vector | undefined): boolean =>
+      !!place && distance(this.truth.get(id)!, place) * this.plate.viewport.scale < COVERED;
+    if (this.brief.construction.labels.has(id)) return covers(this.theirs.get(id));
+    return this.sketch.points.some(({ at }) => covers(at));
   }
 
   private drawTriangle(corners: readonly Vector[], ink: Colour): void {
@@ -97,6 +119,7 @@ export class Key {
     const sense = Math.sign(twiceArea);
     const sweep = arc(centre, 13, Math.PI / 2 - 2.4 * sense, Math.PI / 2 + 2.6 * sense);
     plate.add(...arrow(sweep, { ink, width: 1.4, head: 8 }));
+    plate.lettering.reserve({ from: centre, to: centre, radius: 15 });
     if (room < 1.8 * ROOMY) return;
     const text = sense > 0 ? "anticlockwise" : "clockwise";
     plate.lettering.pin({ runs: [{ text, ink }], size: 12, at: add(centre, [0, -27]) });

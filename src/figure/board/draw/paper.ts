@@ -13,7 +13,7 @@ export function drawPaper(plate: Plate): void {
   const { scale, origin } = plate.viewport;
   const pitch = smallSquare(scale) * scale;
   plate.add(
-    { ...gridOf(plate.frame, origin, pitch), opacity: 0.32 },
-    { ...gridOf(plate.frame, origin, 5 * pitch), opacity: 0.6 },
+    { ...gridOf(plate.frame, origin, pitch), opacity: 0.25 },
+    { ...gridOf(plate.frame, origin, 5 * pitch), opacity: 0.5 },
   );
 }

@@ -1,5 +1,13 @@
-import { add, between, distance, dot, heading, scale, subtract } from "../../../math/vector";
-import type { Vector } from "../../../math/vector";
+import {
+  add,
+  between,
+  distance,
+  dot,
+  heading,
+  scale,
+  subtract,
+  type Vector,
+} from "../../../math/vector";
 import { circle, line, type Style } from "../../figure";
 import { arc } from "../../outlines";
 import { quiet } from "../../text";
@@ -12,13 +20,10 @@ const PENCIL: Style = { stroke: "quiet", width: 0.9, opacity: 0.75 };
 /** The rest of a curve that has done its work. It can still be crossed. */
 const RUBBED: Style = { stroke: "guide", width: 0.8, opacity: 0.35 };
 /** How far a used curve runs on past its points, in pixels. */
-const OVERRUN = 44;
+const OVERRUN = 40;
 
-interface Note {
-  readonly text: string;
-  /** The stretches beside which it may stand, in pixels, the best first. */
-  readonly stretches: readonly (readonly [Vector, Vector])[];
-}
+/** Writes a line's note, once the vertices have had their pick of the room. */
+type Note = () => void;
 
 /** Draws the construction lines and arcs. It returns a way to write their notes, which come last. */
 export function drawPencil(plate: Plate, sketch: Sketch, working: boolean): () => void {
@@ -27,33 +32,38 @@ export function drawPencil(plate: Plate, sketch: Sketch, working: boolean): () =
     drawArc(plate, sketch, curve, working);
     return [];
   });
-  return () => {
-    const { lettering } = plate;
-    for (const { text, stretches } of notes.toReversed()) {
-      const count = lettering.labels.length;
-      for (const [from, to] of stretches)
-        if (lettering.labels.length === count)
-          lettering.along(from, to, [{ runs: [quiet(text)], size: 12 }]);
-    }
-  };
+  return () => notes.toReversed().forEach((write) => write());
 }
 
 function drawLine(plate: Plate, sketch: Sketch, curve: Line, working: boolean): Note[] {
-  const [{ through, note }, way] = [curve, wayOf(curve)];
-  let ends: [Vector, Vector] | undefined;
-  if (isOpen(sketch, curve)) ends = plate.rule(through, way, PENCIL);
-  else {
-    if (working) plate.rule(through, way, RUBBED);
-    const reaches = pointsOn(sketch, curve).map(({ at }) => dot(subtract(at, through), way));
-    const overrun = OVERRUN / plate.viewport.scale;
-    const [from, to] = [Math.min(0, ...reaches) - overrun, Math.max(0, ...reaches) + overrun];
-    ends = plate.segment(add(through, scale(way, from)), add(through, scale(way, to)), PENCIL);
-  }
+  const [{ lettering }, { through, note }, way] = [plate, curve, wayOf(curve)];
+  const text = { runs: [quiet(note)], size: 12 };
+  const open = isOpen(sketch, curve);
+  if (working && !open) plate.rule(through, way, RUBBED);
+  const ends = open
+    ? plate.rule(through, way, PENCIL)
+    : plate.segment(...usedPart(plate, sketch, curve), PENCIL);
   if (!ends) return [];
   const [from, to] = ends;
-  plate.lettering.avoid([{ from, to, radius: 0.5 }]);
+  lettering.avoid([{ from, to, radius: 0.5 }]);
+  if (!open) return [() => lettering.near(note, to, 2, text, heading(subtract(to, from)))];
   const middle = between(from, to, 0.5);
-  return [{ text: note, stretches: [ends, [from, middle], [middle, to]] }];
+  const write = (): void => {
+    const count = lettering.labels.length;
+    lettering.along(middle, to, [text]);
+    if (lettering.labels.length === count) lettering.along(from, middle, [text]);
+  };
+  return [write];
+}
+
+/** A line from just before the point that it was drawn through to just past the farthest on it. */
+function usedPart(plate: Plate, sketch: Sketch, curve: Line): [Vector, Vector] {
+  const [{ through }, way] = [curve, wayOf(curve)];
+  const reaches = pointsOn(sketch, curve).map(({ at }) => dot(subtract(at, through), way));
+  const overrun = OVERRUN / plate.viewport.scale;
+  const [back, ahead] = [Math.min(0, ...reaches) - overrun, Math.max(0, ...reaches) + overrun];
+  const at = (reach: number): Vector => add(through, scale(way, reach));
+  return ahead > -back ? [at(back), at(ahead)] : [at(ahead), at(back)];
 }
 
 function drawArc(plate: Plate, sketch: Sketch, curve: Arc, working: boolean): void {

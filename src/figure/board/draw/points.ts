@@ -71,6 +71,6 @@ export function drawPoints(
       runs.push({ text: mark.verdict === "correct" ? " ✓" : " (✓)", ink: "link3" });
     const outwards = points.length > 1 ? heading(subtract(at, middle)) : Math.PI / 4;
     const text = { runs, size: vertex ? size : size - 3 };
-    plate.lettering.near(label, plate.pixel(at), wrong ? 13 : pole ? 9 : 7, text, outwards);
+    plate.lettering.near(label, plate.pixel(at), wrong || pole ? 12 : 10, text, outwards);
   }
 }

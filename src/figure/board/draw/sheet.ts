@@ -41,7 +41,7 @@ export function drawWork(plate: Plate, work: Work): void {
     if (point) theirs.set(id, point.at);
   }
 
-  const key = showTrue ? new Key(plate, brief, placing, theirs) : undefined;
+  const key = showTrue ? new Key(plate, brief, placing, theirs, sketch) : undefined;
   for (const [id, { diagnosis }] of marks)
     if (diagnosis === "mirrored-image") key?.drawMirrored(id);
   key?.drawSides();
@@ -51,5 +51,6 @@ export function drawWork(plate: Plate, work: Work): void {
   drawPoints(plate, brief, sketch, placing, marks);
   key?.drawVertices();
   letterHint?.();
+  key?.writeParts();
   writeNotes();
 }

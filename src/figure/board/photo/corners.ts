@@ -8,6 +8,7 @@ import type { Size } from "../../figure";
 import { BLANK } from "../sketch";
 import type { Ask, Choice, Outcome } from "../tools/ask";
 import { askScale } from "../tools/setup";
+import { LOUPE_HELP } from "../tools/trace";
 import { paperText } from "../wording";
 import { flatten } from "./flatten";
 import type { Corners } from "./homography";
@@ -105,11 +106,12 @@ function askCorner(picture: Picture, places: readonly Vector[]): Ask {
     take: () => ({ next: () => askTop(picture, ringOf(corners)) }),
   });
   const scanned =
-    places.length === 0 ? [onward("It is a scan of the whole sheet", cornersOf(picture.box))] : [];
+    places.length === 0 ? [onward("The scan is the whole sheet", cornersOf(picture.box))] : [];
   return {
     prompt: done
       ? "Tap by a corner to move it"
-      : `Tap corner ${places.length + 1} of the paper's 4`,
+      : `Tap the paper's corners: ${places.length + 1} of 4`,
+    help: LOUPE_HELP,
     choices: done ? [onward("The corners are right", places)] : scanned,
     held: { points: places, ...(done && { outline: convexHull(places, (place) => place) }) },
     ...(!done && { cursor: cornersOf(inset(picture.box, LAID / 10))[places.length] }),

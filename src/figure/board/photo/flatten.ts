@@ -1,11 +1,12 @@
 import { heightOf, widthOf } from "../../../math/box";
-import { clamp } from "../../../math/numbers";
+import { clamp, largest } from "../../../math/numbers";
+import { distance } from "../../../math/vector";
 import type { Size } from "../../figure";
 import { homography, type Corners } from "./homography";
 import type { Picture, Raster } from "./picture";
 
-/** Pixels along the longer side of a flattened sheet: six to a millimetre of A4. */
-const LONGER_SIDE = 1800;
+/** The fewest and most pixels along a flattened sheet. The most is six to a millimetre of A4. */
+const LONGER_SIDE = [600, 1800] as const;
 
 /** Writes the colour at a place between pixels, whose centres are at whole numbers. */
 function sample(source: Raster, x: number, y: number, target: Uint8ClampedArray, at: number): void {
@@ -24,11 +25,13 @@ function sample(source: Raster, x: number, y: number, target: Uint8ClampedArray,
 
 /** The sheet as if it had been scanned, lying at its size in centimetres. What was not seen is white. */
 export function flatten({ raster, box }: Picture, corners: Corners, paper: Size): Picture {
-  const density = LONGER_SIDE / Math.max(paper.width, paper.height);
+  const [perX, perY] = [raster.width / widthOf(box), raster.height / heightOf(box)];
+  const longestSeen =
+    perX * largest(corners.map((corner, k) => distance(corner, corners[(k + 1) % 4])));
+  const density = clamp(longestSeen, ...LONGER_SIDE) / Math.max(paper.width, paper.height);
   const [width, height] = [paper.width, paper.height].map((side) => Math.round(side * density));
   const data = new Uint8ClampedArray(4 * width * height).fill(255);
   const seenAt = homography(corners);
-  const [perX, perY] = [raster.width / widthOf(box), raster.height / heightOf(box)];
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column++) {
       const seen = seenAt((column + 0.5) / width, 1 - (row + 0.5) / height);

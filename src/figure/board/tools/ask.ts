@@ -23,6 +23,8 @@ export interface Bench extends Sheet {
  */
 export interface Ask {
   readonly prompt: string;
+  /** A few words of help, after the buttons. */
+  readonly help?: string;
   readonly choices: readonly Choice[];
   readonly field?: Field;
   /** What a tap at a place would choose. `reach` is a fingertip, in centimetres. */

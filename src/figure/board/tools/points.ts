@@ -8,8 +8,8 @@ import { LONGEST, readLabel } from "../typed";
 import { compassOf, curveName, curveText, placeText } from "../wording";
 import { askStart, pointChoice, type Ask, type Bench, type Choice, type Outcome } from "./ask";
 
-/** More crossings than this are left to the pointer and the cursor. */
-const MOST_LISTED = 12;
+/** How many crossings are listed at a time. */
+const PAGE = 8;
 
 /** A second vertex that falls on a first `shares` its point, and does not rename it. */
 function askLetter(bench: Bench, point: Point, shares: boolean): Ask {
@@ -72,21 +72,36 @@ export function askCrossing(bench: Bench): Ask {
     return { name, detail, ghost: { points: [at], curves }, take };
   };
   const choiceOf = ({ at, curves, twin }: Crossing): Choice => {
-    const names = curves.map((curve) => curveName(sketch, curve)).join(" × ");
-    return choiceAt(at, twin ? `${names}, ${compassOf(subtract(at, twin))}` : names, curves);
+    const names = curves
+      .map((curve) => curveName(sketch, curve))
+      .join(" × ")
+      .replace(/^arc (about .+) × arc about/, "arcs $1 and");
+    return choiceAt(
+      at,
+      twin ? `${capitalised(compassOf(subtract(at, twin)))}: ${names}` : names,
+      curves,
+    );
   };
-  // Likeliest first: two curves that have found nothing yet were drawn to cross each other.
+  // Two curves that have found nothing yet were drawn to cross each other.
   const open = new Set(sketch.curves.filter((curve) => isOpen(sketch, curve)));
   const openIn = ({ curves }: Crossing): number => curves.filter((each) => open.has(each)).length;
-  const listed = crossingsOf(sketch)
+  const crossings = crossingsOf(sketch)
     .filter(({ at, curves }) => distance(at, anchorOf(curves[1])) < LONGEST)
-    .sort((a, b) => openIn(b) - openIn(a))
-    .slice(0, MOST_LISTED);
-  return {
-    prompt:
-      listed.length > 0 ? "Mark where" : "Draw two lines or arcs that cross, or tap any place",
-    choices: listed.map(choiceOf),
-    held: { offers: listed.filter((crossing) => openIn(crossing) === 2).map(({ at }) => at) },
+    .sort((a, b) => openIn(b) - openIn(a));
+  const likely = crossings.filter((each) => openIn(each) === 2).slice(0, PAGE);
+  const more = (from: number): Choice[] => {
+    const page = (): Ask => ({
+      ...ask,
+      prompt: "Mark where",
+      choices: [...crossings.slice(from, from + PAGE).map(choiceOf), ...more(from + PAGE)],
+    });
+    const name = from === 0 ? "List the crossings" : "Others";
+    return from < crossings.length ? [{ name, take: () => ({ next: page }) }] : [];
+  };
+  const ask: Ask = {
+    prompt: likely.length > 0 ? "Mark where" : "Tap a crossing, or any place",
+    choices: [...likely.map(choiceOf), ...more(likely.length)],
+    held: { offers: likely.map(({ at }) => at) },
     aim(place, reach) {
       const landed = snap(sketch, place, reach);
       if (landed.kind === "crossing") return choiceOf(landed.crossing);
@@ -95,6 +110,7 @@ export function askCrossing(bench: Bench): Ask {
       return choiceAt(landed.at, `On ${curveName(sketch, landed.curve)}`, [landed.curve]);
     },
   };
+  return ask;
 }
 
 export function askErase(bench: Bench): Ask {

@@ -7,6 +7,8 @@ import { placeText } from "../wording";
 import type { Ask, Bench, Choice, Outcome } from "./ask";
 import { marked } from "./points";
 
+export const LOUPE_HELP = "Press, and slide to aim";
+
 const PUT_AWAY: Choice = {
   name: "Hide the photo",
   take: () => ({ picture: null, said: "The photo is put away, and its vertices are kept." }),
@@ -37,7 +39,10 @@ function askTouchUp(bench: Bench, cursor: Vector): Ask {
 export function askTrace(bench: Bench, skipped: readonly string[] = []): Ask {
   const { brief, sketch, picture } = bench;
   if (!picture) {
-    const prompt = "Drawn on paper? The photo stays on this device";
+    const prompt =
+      sketch.points.length > 1
+        ? "A photo replaces this, and stays on your device"
+        : "Drawn on paper? The photo stays on your device";
     return { prompt, choices: [], offersPhoto: true };
   }
   const cursor = sketch.points.at(-1)?.at ?? centreOf(picture.box);
@@ -62,6 +67,7 @@ export function askTrace(bench: Bench, skipped: readonly string[] = []): Ask {
   };
   return {
     prompt: isPole ? `Tap the pole, ${label}` : `Tap vertex ${label}`,
+    help: LOUPE_HELP,
     choices: isPole ? [] : [skip],
     offersPhoto: isPole,
     cursor,
