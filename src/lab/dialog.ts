@@ -65,7 +65,7 @@ export abstract class Dialog extends LitElement {
   protected override render(): TemplateResult {
     const { ways, message, footnote } = this;
     const front = ways.find(({ name }) => name === this.chosen) ?? ways.at(0);
-    return html`<dialog class="card" aria-labelledby="heading" closedby="any" @close=${this.closed}>
+    return html`<dialog class="card" aria-labelledby="heading" @close=${this.closed}>
       <header>
         <h2 id="heading">${this.heading}</h2>
         <button aria-label="Close" @click=${() => this.frame.close()}>${ICONS.close}</button>

@@ -44,6 +44,11 @@ export class FileOpener {
 
   readonly choose = (): void => this.input.click();
 
+  /** Says why something could not be opened. */
+  refuse(reason: string): void {
+    this.say({ scene: this.scene, lines: [reason], refused: true });
+  }
+
   /** `scene` is the text of the open one. */
   view(scene: string | undefined): TemplateResult {
     this.scene = scene;
@@ -77,7 +82,7 @@ export class FileOpener {
       location.hash = writeAddress(addressOf({ text }));
     } catch (error) {
       if (!(error instanceof LinkworkError)) throw error;
-      this.say({ scene: this.scene, lines: [error.locatedIn(file.name)], refused: true });
+      this.refuse(error.locatedIn(file.name));
     }
   }
 

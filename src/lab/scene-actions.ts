@@ -3,13 +3,15 @@ import { ICONS } from "../elements/icons";
 import { save } from "../elements/save";
 import { DEFAULT_SHOW } from "../elements/sim/show";
 import type { LinkworkSim } from "../elements/sim/sim";
+import { runsFree } from "../formats/file-kind";
 import type { View } from "../formats/share-link";
 import { asShown } from "../mechanism/as-shown";
-import { LinkworkError } from "../text/error";
+import { unlessRefused } from "../text/error";
 import { fileStem } from "../text/file-stem";
 import { writeAddress, type ToolName } from "./address";
 import { Disclosure } from "./disclosure";
 import { openEmbed } from "./embed";
+import { openExport } from "./exports";
 import { FileOpener } from "./file-opener";
 
 const button = (icon: TemplateResult, label: string, act: () => void): TemplateResult =>
@@ -27,6 +29,7 @@ export const viewIn = (sim: LinkworkSim): View => ({
 export class SceneActions {
   private readonly more: Disclosure;
   private readonly opener: FileOpener;
+  private sorted: { text: string; free: boolean } | undefined;
 
   constructor(
     private readonly host: LitElement,
@@ -45,15 +48,22 @@ export class SceneActions {
 
   private buttons(text: string, bundled: string | undefined): TemplateResult {
     const { sim, more, opener } = this;
-    const solved = sim.state !== undefined;
+    const runs = sim.about !== undefined;
+    const solved = runs && !this.isFree(text);
     const name = bundled ?? fileStem(sim.about?.title, "scene");
     const handTo = (page: ToolName) => (): void => {
       location.hash = writeAddress({ page, held: this.shown(text) });
     };
+    const embed = (): void => this.opening(openEmbed({ ...viewIn(sim), text, bundled }));
+    const exportAs = (): void => {
+      sim.pause();
+      this.opening(openExport({ ...viewIn(sim), text, name }));
+    };
     return html`<div class="actions" role="group" aria-label="This scene">
       ${solved ? button(ICONS.tick, "Check my answer", handTo("exercises")) : nothing}
       ${button(ICONS.pencil, "Edit", handTo("editor"))}
-      ${solved ? button(ICONS.embed, "Embed", () => void openEmbed({ text, bundled, ...viewIn(sim) })) : nothing}
+      ${runs ? button(ICONS.embed, "Embed", embed) : nothing}
+      ${solved ? button(ICONS.picture, "Export", exportAs) : nothing}
       <button
         class="action"
         aria-label="More actions"
@@ -70,17 +80,28 @@ export class SceneActions {
     </div>`;
   }
 
+  private opening(dialog: Promise<void>): void {
+    dialog.catch((error: unknown) => {
+      this.opener.refuse(
+        "That could not be opened. Check the connection, and load the page again.",
+      );
+      console.error(error);
+    });
+  }
+
   /** Sizes that cannot be assembled are kept without the pose, and a broken file just as it is. */
   private shown(text: string): string {
     const { at, set } = viewIn(this.sim);
-    for (const view of [{ at, set }, { set }]) {
-      try {
-        return asShown(text, view);
-      } catch (error) {
-        if (!(error instanceof LinkworkError)) throw error;
-      }
-    }
-    return text;
+    return (
+      unlessRefused(() => asShown(text, { set, at: this.isFree(text) ? undefined : at })) ??
+      unlessRefused(() => asShown(text, { set })) ??
+      text
+    );
+  }
+
+  private isFree(text: string): boolean {
+    if (this.sorted?.text !== text) this.sorted = { text, free: runsFree(text) };
+    return this.sorted.free;
   }
 }
 

@@ -1,8 +1,10 @@
+import { readExercise } from "../../grading/exercise";
+import { FreeChain } from "../../mechanism/free/chain";
 import { Mechanism } from "../../mechanism/mechanism";
 import { parseProblem, resolveProblem } from "../../problems/file/read";
 import { solveProblem } from "../../problems/solution";
 import { resolveFreeScene } from "../../scene/physics";
-import { isProblem, parseFile, parseScene, resolveScene } from "../../scene/read";
+import { parseScene, resolveScene } from "../../scene/read";
 import { readSettings, type Settings } from "../../scene/settings";
 import { kindOf, type FileKind } from "../file-kind";
 import { viewOf, type Shared } from "../share-link";
@@ -21,7 +23,7 @@ type Opened = Partial<Pick<Entry, "title" | "description" | "warnings">>;
 function openScene(text: string, set: Settings): Opened {
   const file = parseScene(text);
   if (file.data.free) {
-    const { title, description } = resolveFreeScene(file, set);
+    const { title, description } = new FreeChain(resolveFreeScene(file, set)).scene;
     return { title, description };
   }
   const { scene, warnings } = new Mechanism(resolveScene(file, set));
@@ -34,10 +36,15 @@ function openProblem(text: string, set: Settings): Opened {
   return { title: problem.title };
 }
 
+function openExercise(text: string): Opened {
+  const { title, warnings } = readExercise(text);
+  return { title, warnings };
+}
+
 const OPENERS: Record<FileKind, (text: string, set: Settings) => Opened> = {
   scene: openScene,
   problem: openProblem,
-  exercise: (text, set) => (isProblem(parseFile(text)) ? openProblem : openScene)(text, set),
+  exercise: openExercise,
 };
 
 const UNTITLED = { scene: "Mechanism", problem: "Problem", exercise: "Exercise" };

@@ -4,6 +4,7 @@ import { live } from "lit/directives/live.js";
 import { define } from "../../elements/define";
 import "../../elements/problem/problem";
 import { controls, theme } from "../../elements/styles";
+import { openEmbed } from "../embed";
 import { blankProblem, EXAMPLE_GROUPS, OPENING_PROBLEM } from "./examples";
 
 /**
@@ -71,6 +72,7 @@ export class LinkworkProblems extends LitElement {
         </select>
         <button @click=${() => this.open(blankProblem("belt"))}>New belt</button>
         <button @click=${() => this.open(blankProblem("gears"))}>New gears</button>
+        <button @click=${() => openEmbed({ text: source, bundled: current?.name })}>Embed</button>
         <a
           download="${current?.name ?? "problem"}.yaml"
           href="data:text/yaml;charset=utf-8,${encodeURIComponent(source.replace(/\p{Cs}/gu, ""))}"

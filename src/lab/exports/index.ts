@@ -1,0 +1,13 @@
+import type { Shared } from "../../formats/share-link";
+
+/** A scene as it is on screen. */
+export interface Exported extends Shared {
+  /** The start of each file's name. */
+  readonly name: string;
+}
+
+/** Opens the Export dialog, whose code is fetched when first needed. */
+export async function openExport(exported: Exported): Promise<void> {
+  const { exportDialog } = await import("./dialog");
+  await exportDialog.open(exported);
+}
