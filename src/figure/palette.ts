@@ -13,9 +13,9 @@ export const COLOURS = {
   link3: ["#14977F", "#3DD8BD"],
   link4: ["#73307F", "#BA7AB9"],
   link5: ["#B98A00", "#F5D860"],
-  link6: ["#C9458B", "#F79AC8"],
-  link7: ["#55701A", "#9DBF4F"],
-  link8: ["#3D4F9E", "#A9B2F5"],
+  link6: ["#A84080", "#D06888"],
+  link7: ["#507040", "#90B880"],
+  link8: ["#3850A8", "#B8B8F8"],
 } as const;
 
 export type Colour = keyof typeof COLOURS;
