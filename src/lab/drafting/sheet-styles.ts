@@ -191,6 +191,7 @@ export const sheetStyles = css`
     flex: 1;
     width: 0;
     height: var(--control);
+    margin: 0;
     accent-color: var(--link1);
   }
   .scrubber span {

@@ -1,7 +1,8 @@
 import { DEGREE } from "../../math/angle";
-import { distance, heading, magnitude, type Vector } from "../../math/vector";
+import { distance, heading, magnitude, subtract, toLocal, type Vector } from "../../math/vector";
 import { LinkworkError } from "../../text/error";
-import { GROUND } from "../scene";
+import { GROUND, type Link } from "../scene";
+import type { Draft } from "./draft";
 import { keepingLinkNames, newPointName } from "./naming";
 import {
   bodyPath,
@@ -12,6 +13,7 @@ import {
   named,
   pathOf,
   roundTo,
+  sizeOn,
   type Anchor,
   type Desk,
 } from "./parts";
@@ -109,13 +111,36 @@ export function attach(desk: Desk, point: string, body: string): void {
   }
 }
 
-/** A new fixed pivot about which a link turns. */
-export function pivotLink(desk: Desk, link: string, at: Vector): string {
-  const { draft, posture } = desk;
-  resketch(draft, posture, draft.grain / 100);
-  const point = addPoint(desk, "ground", at);
-  draft.append(["links", link, "points"], point);
-  return point;
+/** Whether a link is a bar on two moving points, whose frame nothing is measured in. */
+const isPlainBar = (draft: Draft, { name, points, keyed }: Link): boolean =>
+  points.length === 2 &&
+  keyed === undefined &&
+  !points.some((point) => isFixed(draft.scene, point)) &&
+  mentionsOf(draft, "body", name).length === 0;
+
+/** A new fixed pivot about which a link turns. A plain bar becomes a lever that is measured from it. */
+export function pivotLink(desk: Desk, name: string, at: Vector): string {
+  const { draft, posture, step } = desk;
+  const link = named(draft.scene.links, name)!;
+  const tail = link.points.findLast((point) => hostOf(draft.scene, point) === undefined);
+  if (!isPlainBar(draft, link) || tail === undefined) {
+    resketch(draft, posture, draft.grain / 100);
+    draft.append(["links", name, "points"], addPoint(desk, "ground", at));
+    return draft.scene.ground.at(-1)!.name;
+  }
+  const head = link.points.find((point) => point !== tail)!;
+  const pivot = addPoint(desk, "ground", at);
+  const frame = { origin: at, angle: heading(subtract(posture.place(head), at)) };
+  const [along, offset] = toLocal(frame, posture.place(tail)).map((each) =>
+    draft.count(roundTo(each, step)),
+  );
+  draft.set(["links", name, "points"], [pivot, head]);
+  draft.set(
+    ["links", name, "length"],
+    draft.count(sizeOn(desk, distance(at, posture.place(head)))),
+  );
+  draft.set(["points", tail], { link: name, along, offset: offset || undefined });
+  return pivot;
 }
 
 /** Makes a moving point a fixed pivot. */
@@ -123,6 +148,11 @@ export function fixPoint(desk: Desk, point: string, at = desk.posture.place(poin
   const { draft } = desk;
   const host = named(draft.scene.links, hostOf(draft.scene, point));
   if (host && !host.points.includes(point)) listIn(desk, host.name, point);
+  // A link's angle is measured at its first point, and the books measure it at the pivot.
+  for (const link of draft.scene.links.filter(({ points }) => points[1] === point)) {
+    if (isPlainBar(draft, link))
+      draft.set(["links", link.name, "points"], link.points.toReversed());
+  }
   draft.remove(["points", point]);
   draft.set(["ground", point], draft.counts(at));
 }

@@ -40,13 +40,18 @@ function renameEntry(draft: Draft, { kind, name }: Part, to: string): void {
 
 /** Links that are named after their points keep in step with those. */
 export function keepingLinkNames(draft: Draft, change: () => void): void {
-  const lettered = draft.scene.links.filter(
-    ({ name, points }) => name === points.slice(0, 2).join(""),
-  );
+  const spellings = (name: string): string[] => {
+    const ends = named(draft.scene.links, name)!.points.slice(0, 2);
+    return [ends.join(""), ends.toReversed().join("")];
+  };
+  const orders = draft.scene.links.map(({ name }) => ({
+    name,
+    order: spellings(name).indexOf(name),
+  }));
   change();
-  for (const { name } of lettered) {
-    const letters = named(draft.scene.links, name)?.points.slice(0, 2).join("");
-    if (letters !== undefined && !bodyNames(draft.scene).includes(letters)) {
+  for (const { name, order } of orders.filter((each) => each.order >= 0)) {
+    const letters = spellings(name)[order];
+    if (!bodyNames(draft.scene).includes(letters)) {
       renameEntry(draft, { kind: "link", name }, letters);
     }
   }

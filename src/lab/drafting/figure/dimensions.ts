@@ -50,7 +50,7 @@ export function writeDimensions(
   for (const { part, field } of dimensions) {
     // The angle is that of the file's pose.
     if (isAway && field.measure === ANGLE) continue;
-    const { at, towards, span } = field.spot!(shown);
+    const { at, towards, span, clearance = span ? 6 : 19 } = field.spot!(shown);
     const { unit } = field.measure;
     const amount = formatQuantity(countOf(field) * sizeOf(unit), unit);
     const words = field.caption?.(amount) ?? amount;
@@ -58,7 +58,7 @@ export function writeDimensions(
     const near = viewport.toFigure(at);
     const written = lettering.labels.length;
     if (contains(lettering.frame, near))
-      lettering.near(field.title, near, span ? 6 : 17, text, towards);
+      lettering.near(field.title, near, clearance, text, towards);
     const label = lettering.labels.at(written);
     if (!label) continue;
 

@@ -76,6 +76,7 @@ export function ghostOf(
 ): Shape[] {
   const places = through.map((at) => viewport.toFigure(at));
   const [first, last] = [places[0], places[places.length - 1]];
+  if (shape === "bar") lettering.avoid([{ from: places[places.length - 2], to: last, radius: 10 }]);
   if (note !== undefined) {
     // A finger covers the place itself, and what lies below it.
     const above = shape === "circle" ? add(first, [0, distance(first, last)]) : add(last, [0, 24]);

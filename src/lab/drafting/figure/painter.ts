@@ -41,18 +41,16 @@ export class Painter {
 
   get seen(): Seen {
     const { viewport, pixel } = this.bench.camera;
-    const rooms = this.view
-      .capsules()
-      .flatMap(({ body, from, to, radius }) =>
-        body === undefined
-          ? []
-          : {
-              body,
-              from: viewport.fromFigure(from),
-              to: viewport.fromFigure(to),
-              radius: radius * pixel,
-            },
-      );
+    const rooms = this.view.capsules().flatMap(({ body, from, to, radius }) =>
+      body === undefined
+        ? []
+        : {
+            body,
+            from: viewport.fromFigure(from),
+            to: viewport.fromFigure(to),
+            radius: radius * pixel,
+          },
+    );
     return { rooms, tags: this.tags };
   }
 

@@ -18,6 +18,8 @@ import type { Board } from "./tool";
 export interface Spot {
   readonly at: Vector;
   readonly towards: number;
+  /** In pixels, where that is more than a link's width. */
+  readonly clearance?: number;
   /** The line that it measures, where no link shows that. */
   readonly span?: readonly [Vector, Vector];
 }

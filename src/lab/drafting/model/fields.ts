@@ -229,18 +229,23 @@ function driverFields(make: Maker, index: number): Field[] {
   const { moves, start, speed, speedUnit, acceleration } = scene.drivers[index];
   const path = (key: string): Path => ["drivers", index, key];
   const turns = moves === "angle";
-  const spot = (towards: number) => (shown: Posture) => ({ at: shown.frame(name).origin, towards });
+  const rim = posture.wheels.get(name)?.radius ?? 0;
+  const spot = (towards: number) => (shown: Posture) => ({
+    at: add(shown.frame(name).origin, polar(rim, towards)),
+    towards,
+    clearance: rim > 0 ? 12 : 40,
+  });
   const [link, slider] = [named(scene.links, name), named(scene.sliders, name)];
   const angle = make.field("Angle", ANGLE, start ?? withinTurn(posture.frame(name).angle), {
     path: path("angle"),
     write: (board, value) => turnTo(sheet, index, board, value),
-    spot: spot(0),
+    spot: spot(withinTurn(posture.frame(name).angle) / 4),
   });
   const position = slider && !turns ? (start ?? positionOf(slider, posture)) : undefined;
   return [
     make.field("Speed", { kind: turns ? "angularVelocity" : "velocity", unit: speedUnit }, speed, {
       path: path("speed"),
-      spot: spot(TURN / 2),
+      spot: spot(-TURN / 4),
       caption: (amount) =>
         turns && speed !== 0 ? `${amount} ${speed < 0 ? "cw" : "ccw"}` : amount,
     }),

@@ -44,8 +44,11 @@ export class Relaxed implements LinkageSketch {
   private readonly holds = new Map<string, Hold[]>();
   private readonly fixed: ReadonlySet<string>;
 
-  /** Throws a `LinkworkError` if a point has no place even in the sketch. */
-  constructor(private readonly scene: Scene) {
+  /** `steady` is a link that keeps its sketched angle. Throws if a point has no place in the sketch. */
+  constructor(
+    private readonly scene: Scene,
+    private readonly steady?: string,
+  ) {
     const sketch = (this.sketch = new Sketch(scene));
     const points = allPoints(scene).map(({ name }) => name);
     this.places = new Map(points.map((name) => [name, sketch.place(name)]));
@@ -112,6 +115,7 @@ export class Relaxed implements LinkageSketch {
   }
 
   private heldAngle(body: string): number | undefined {
+    if (body === this.steady) return this.sketch.frame(body).angle;
     const slider = named(this.scene.sliders, body);
     return slider ? this.frame(slider.guide).angle + slider.angle : this.stated(body, "angle");
   }

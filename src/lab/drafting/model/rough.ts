@@ -4,6 +4,7 @@ import { toWorld, type Placement } from "../../../math/vector";
 import { compile } from "../../../mechanism/compile";
 import { Machine } from "../../../mechanism/machine";
 import { wheelsOf } from "../../../mechanism/posture";
+import type { Pulley } from "../../../scene/belt-parts";
 import { carriersOf, type Posture } from "../../../scene/edit/parts";
 import { GROUND, type Scene } from "../../../scene/scene";
 import { ChainFault } from "../../../solver/fault";
@@ -26,7 +27,7 @@ export interface Rough {
 const UNCOUNTED = 24;
 
 /** The scene with fewer and fewer of the relations that its wheels might not meet. */
-function* simplified(scene: Scene): Generator<Scene> {
+function* simplified(scene: Scene, relaxed: Relaxed): Generator<Scene> {
   yield scene;
   const gears = scene.gears
     .filter(({ kind }) => kind !== "rack")
@@ -36,10 +37,7 @@ function* simplified(scene: Scene): Generator<Scene> {
   const apart = { keyed: undefined, coaxial: undefined, carrier: undefined };
   const links = scene.links.map((link) => ({ ...link, keyed: undefined }));
   const sliders = scene.sliders.map((slider) => ({ ...slider, keyed: undefined }));
-  const relaxed = new Relaxed(scene);
-  const placed = <Wheel extends { readonly at: string | readonly [number, number] | undefined }>(
-    wheel: Wheel,
-  ): Wheel => ({
+  const placed = <Wheel extends Pick<Pulley, "at">>(wheel: Wheel): Wheel => ({
     ...wheel,
     ...apart,
     at: typeof wheel.at === "string" ? relaxed.place(wheel.at) : (wheel.at ?? [0, 0]),
@@ -56,7 +54,7 @@ function* simplified(scene: Scene): Generator<Scene> {
 }
 
 function trainOf(scene: Scene, relaxed: Relaxed): Train {
-  for (const simpler of simplified(scene)) {
+  for (const simpler of simplified(scene, relaxed)) {
     const train = unlessRefused(() => layOutTrain(simpler, relaxed));
     if (train) return train;
   }
@@ -79,9 +77,16 @@ function mobilityOf(scene: Scene): number | undefined {
   }
 }
 
+/** The first link is most often the crank, so it stays at the angle that it was drawn at if it can. */
+function joinedUp(scene: Scene): Relaxed {
+  const crank = scene.drivers.length === 0 ? scene.links.at(0) : undefined;
+  const relaxed = new Relaxed(scene, crank?.name);
+  return relaxed.closed || !crank ? relaxed : new Relaxed(scene);
+}
+
 /** Throws a `LinkworkError` only if some part has no place at all. */
 export function roughOf(scene: Scene): Rough {
-  const relaxed = new Relaxed(scene);
+  const relaxed = joinedUp(scene);
   const train = trainOf(scene, relaxed);
   const frame = (body: string): Placement => {
     const mount = train.mounts.get(body);

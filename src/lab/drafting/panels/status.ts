@@ -1,15 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { capitalised, countOf } from "../../../text/words";
+import { capitalised } from "../../../text/words";
 import { adviceOn, type Advice } from "../model/advice";
 import type { Sheet } from "../model/sheet";
 import type { Workbench } from "../model/workbench";
 
-function headline({ simulation, mobility, isEmpty, scene }: Sheet): string {
+function headline({ simulation, mobility, isEmpty }: Sheet): string {
   if (isEmpty) return "An empty sheet";
   if (mobility === undefined) return "It does not run yet";
-  const type = simulation?.mechanism.fourBar?.type;
-  const counts = `Mobility ${mobility}, ${countOf(scene.drivers.length, "driver")}`;
-  return type ? `${counts}: a ${type}` : counts;
+  if (!simulation) return `Mobility ${mobility} so far`;
+  return `${capitalised(simulation.mechanism.fourBar?.type ?? "complete")}, mobility ${mobility}`;
 }
 
 /** How far the drawing has come, and what it lacks. */
