@@ -1,8 +1,8 @@
 /**
- * For an `IntersectionObserver`: within half a screen of being seen. `scrollMargin` does the same
- * for a page that scrolls inside a box, in the browsers that know it.
+ * For an `IntersectionObserver`: within half a screen of being seen. `scrollMargin` serves a page
+ * that scrolls inside a box, in the browsers that know it. As a share, it would multiply the other.
  */
 export const NEARBY: IntersectionObserverInit & { scrollMargin: string } = {
   rootMargin: "50%",
-  scrollMargin: "50%",
+  scrollMargin: "200px",
 };

@@ -27,8 +27,8 @@ export const theme = css`
       --ground: Canvas;
       --text: CanvasText;
       --quiet: CanvasText;
-      --guide: GrayText;
-      --rule: GrayText;
+      --guide: color-mix(in srgb, CanvasText 65%, Canvas);
+      --rule: color-mix(in srgb, CanvasText 45%, Canvas);
       color-scheme: light dark !important;
     }
   }

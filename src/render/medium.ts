@@ -1,9 +1,8 @@
 /** A figure that lies further than this many screens away is far. */
 const REACH = 1.5;
-const MARGIN = `${100 * REACH}%`;
 
 /** `scrollMargin` serves a page that scrolls inside a box, in the browsers that know it. */
-const WITHIN_REACH = { rootMargin: MARGIN, scrollMargin: MARGIN };
+const WITHIN_REACH = { rootMargin: `${100 * REACH}%`, scrollMargin: "200px" };
 
 /**
  * Chooses how a figure is shown. A canvas is the quicker to animate, but it costs megabytes and

@@ -175,11 +175,14 @@ export function findSection(form: Form): TemplateResult {
   const chip = (name: string): TemplateResult =>
     html`<button
       class="chip"
-      aria-label="Stop asking for ${name}"
       title=${findSymbol(topic, name)?.meaning ?? name}
       @click=${() => edit({ find: find.filter((each) => each !== name) }, "find")}
     >
-      ${symbolView(topic, name)}<span class="cross">×</span>
+      <span class="unseen">Stop asking for </span>${symbolView(topic, name)}<span
+        class="cross"
+        aria-hidden="true"
+        >×</span
+      >
     </button>`;
   return html`<section>
     <header>

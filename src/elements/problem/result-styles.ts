@@ -146,6 +146,8 @@ export const resultStyles = css`
     font-weight: 600;
     line-height: 21px;
     text-align: center;
+    forced-color-adjust: none;
+    print-color-adjust: exact;
   }
   .part {
     display: grid;

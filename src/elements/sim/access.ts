@@ -103,6 +103,17 @@ export const accessStyles = css`
     .swatch {
       print-color-adjust: exact;
     }
+    .tabs .tab {
+      box-shadow: none !important;
+    }
+    /* Short enough for the mechanism, its diagram and its tables to share one sheet. */
+    .layout .stage {
+      height: var(--linkwork-height, 320px);
+    }
+    .diagram:not(.overlaid) {
+      height: 260px;
+    }
+    .layout,
     section {
       break-inside: avoid;
     }

@@ -19,9 +19,3 @@ export function driveText(simulation: Simulation, pace: number | undefined): str
   if (pace === undefined) return pose.deadCentre ? `${said}, at a dead centre` : said;
   return returning ? `${said}, rocking back` : `${said}, shown at ${paceText(pace)}`;
 }
-
-/** What the canvas shows, for a reader who cannot see it. */
-export function describe({ mechanism, captions }: Simulation): string {
-  const parts = mechanism.movingBodies.map((body) => captions[body].text);
-  return `${mechanism.scene.title ?? "A mechanism"}, made of ${parts.join(", ")}.`;
-}

@@ -37,7 +37,7 @@ export const plotStyles = css`
     white-space: nowrap;
   }
   .key button {
-    height: calc(var(--control) - 10px);
+    height: calc(var(--control) - 8px);
     padding: 0;
     border: none;
     background: none;
