@@ -1,7 +1,8 @@
 // The page for iframes: one element, chosen by the address, in a frame that fits it.
 import { fetchText } from "../elements/source";
+import { ELEMENT_FOR, kindOf } from "../formats/file-kind";
 import { LinkworkError } from "../text/error";
-import { kindNamed, kindOf } from "./kinds";
+import { kindNamed, KINDS } from "./kinds";
 import { requestOf, type Request } from "./request";
 
 const NOTHING_NAMED =
@@ -17,12 +18,12 @@ async function elementFor(request: Request, signal: AbortSignal): Promise<HTMLEl
   // The element tries a file that could not be fetched again, and shows its own message.
   const source = text ?? (src ? await fetchText(src, signal).catch(() => undefined) : undefined);
   const kind = source === undefined ? kindNamed(scene ?? "") : kindOf(source);
-  await kind.load();
+  await KINDS[kind].load();
 
-  const element = Object.assign(document.createElement(kind.tag), { source, src, scene });
+  const element = Object.assign(document.createElement(ELEMENT_FOR[kind]), { source, src, scene });
   // As in the lab's links, a mechanism that is given a pose stands still in it.
   const view = request.at === undefined ? request : { ...request, paused: "" };
-  for (const name of kind.attributes) {
+  for (const name of KINDS[kind].attributes) {
     if (view[name] !== undefined) element.setAttribute(name, view[name]);
   }
   return element;

@@ -1,10 +1,10 @@
 import { byFileName, SCENE_LOADERS } from "../elements/source";
-import { kindOf as kindOfFile } from "../formats/file-kind";
+import type { FileKind } from "../formats/file-kind";
 import type { Request } from "./request";
 
-/** One kind of file, and the element that shows it. */
-export interface Kind {
-  readonly tag: string;
+/** What is needed to show one kind of file. */
+interface Kind {
+  /** Imports the module that defines its element. */
   load(): Promise<unknown>;
   /** The files of this kind that ship with Linkwork. */
   readonly bundled: ReadonlyMap<string, unknown>;
@@ -12,32 +12,24 @@ export interface Kind {
   readonly attributes: readonly (keyof Request)[];
 }
 
-const SCENE: Kind = {
-  tag: "linkwork-sim",
-  load: () => import("../elements/sim/sim"),
-  bundled: SCENE_LOADERS,
-  attributes: ["at", "paused", "set", "show", "tab"],
+export const KINDS: Record<FileKind, Kind> = {
+  scene: {
+    load: () => import("../elements/sim/sim"),
+    bundled: SCENE_LOADERS,
+    attributes: ["at", "paused", "set", "show", "tab"],
+  },
+  problem: {
+    load: () => import("../elements/problem/problem"),
+    bundled: byFileName(import.meta.glob("../../problems/*.yaml", { query: "?raw&alone" })),
+    attributes: ["set"],
+  },
+  exercise: {
+    load: () => import("../elements/exercise/exercise"),
+    bundled: byFileName(import.meta.glob("../../exercises/*.yaml", { query: "?raw&alone" })),
+    attributes: ["mode", "student"],
+  },
 };
-
-const PROBLEM: Kind = {
-  tag: "linkwork-problem",
-  load: () => import("../elements/problem/problem"),
-  bundled: byFileName(import.meta.glob("../../problems/*.yaml", { query: "?raw&alone" })),
-  attributes: ["set"],
-};
-
-const EXERCISE: Kind = {
-  tag: "linkwork-exercise",
-  load: () => import("../elements/exercise/exercise"),
-  bundled: byFileName(import.meta.glob("../../exercises/*.yaml", { query: "?raw&alone" })),
-  attributes: ["student", "mode"],
-};
-
-const KINDS = { scene: SCENE, problem: PROBLEM, exercise: EXERCISE };
 
 /** A name that nothing has goes to the simulation, which says so. */
-export const kindNamed = (name: string): Kind =>
-  Object.values(KINDS).find(({ bundled }) => bundled.has(name)) ?? SCENE;
-
-/** So does a file that cannot be read. */
-export const kindOf = (text: string): Kind => KINDS[kindOfFile(text)];
+export const kindNamed = (name: string): FileKind =>
+  (Object.keys(KINDS) as FileKind[]).find((kind) => KINDS[kind].bundled.has(name)) ?? "scene";
