@@ -1,4 +1,4 @@
-import { decodeText } from "../../text/decode";
+import { decodeAs, decodeText, encodingOf } from "../../text/decode";
 import { LinkworkError } from "../../text/error";
 
 /** For answers, rosters and gradebooks. */
@@ -24,5 +24,8 @@ export function decodeClassFile(bytes: Uint8Array): string {
       "this is a workbook or a zip file. Open it in your spreadsheet, and save the sheet as CSV.",
     );
   }
+  // A stray NUL in one cell must not cost the whole class.
+  const nuls = bytes.reduce((count, byte) => count + Number(byte === 0), 0);
+  if (nuls < bytes.length / 50 && encodingOf(bytes) === "utf-8") return decodeAs("utf-8", bytes);
   return decodeText(bytes, "Save it as CSV in UTF-8.");
 }

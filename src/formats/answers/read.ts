@@ -68,9 +68,8 @@ function columnsOf(layouts: Iterable<Layout>): Map<string, string> {
 }
 
 /** The questions for which the file has no place at all, under the headings that they would have. */
-function unanswered(exercise: Exercise, scripts: readonly Script[], layouts: Layout[]): string[] {
+function unanswered(exercise: Exercise, layouts: readonly Layout[]): string[] {
   const columns = columnsOf(layouts);
-  if (scripts.some(({ pasted, damage }) => pasted ?? damage)) return [];
   const drawn = new Set(layouts.flatMap(({ diagrams }) => diagrams.map(({ kind }) => kind)));
   const typed = exercise.stated.items.filter(({ vertex, name }) => !vertex && !columns.has(name));
   return [
@@ -78,6 +77,9 @@ function unanswered(exercise: Exercise, scripts: readonly Script[], layouts: Lay
     ...exercise.draw.filter((kind) => !drawn.has(kind)).map((kind) => `${kind}Diagram`),
   ];
 }
+
+const isByHand = ({ pasted, answer }: Script): boolean =>
+  !pasted && answer.typed.size + Object.keys(answer.drawn).length > 0;
 
 /** Thrown for a file that has students but no answers, with the headings that might hold them. */
 export class NoAnswersError extends LinkworkError {
@@ -129,11 +131,15 @@ export function* readAnswersInSteps(
     if (headings.some((heading) => isHeaded(heading, chosen))) continue;
     throw new LinkworkError(unknownName("column", chosen, headings), 1);
   }
-  const lacking = unanswered(exercise, read, [...layouts]);
-  if (lacking.length === reader.headings.items.length + exercise.draw.length)
+  const lacking = unanswered(exercise, [...layouts]);
+  const somePasted = read.some(({ pasted, damage }) => pasted ?? damage);
+  if (!somePasted && lacking.length === reader.headings.items.length + exercise.draw.length)
     throw new NoAnswersError(lacking, headings);
-  for (const name of lacking)
-    reader.report("column", `There is no column for ${name}, so it is missing for everyone.`);
+  if (!somePasted || read.some(isByHand)) {
+    const whom = somePasted ? "those who pasted no answer" : "everyone";
+    for (const name of lacking)
+      reader.report("column", `There is no column for ${name}, so it is missing for ${whom}.`);
+  }
 
   const scripts = settleCommas(read, reader.headings.items, reader.report);
   const repeats = repeatsAmong(scripts);
