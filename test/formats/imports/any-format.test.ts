@@ -10,7 +10,7 @@ import { expectNear, refusal, RPM, solved } from "./support";
 
 const RUNS = { seed: 8, numRuns: 250 };
 
-function unlessRefused<Result>(work: () => Result): Result | undefined {
+function unlessClearlyRefused<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch (error) {
@@ -22,10 +22,10 @@ function unlessRefused<Result>(work: () => Result): Result | undefined {
 
 /** It must be refused, or give a scene that reads. Gives whether that can be solved too. */
 function expectSound(file: string): boolean {
-  const imported = unlessRefused(() => importScene(file));
+  const imported = unlessClearlyRefused(() => importScene(file));
   if (!imported) return false;
   const scene = readScene(imported.text);
-  return unlessRefused(() => new Mechanism(scene).solve()) !== undefined;
+  return unlessClearlyRefused(() => new Mechanism(scene).solve()) !== undefined;
 }
 
 test("Linkwork's own files, and other text, are not taken for imports", () => {

@@ -1,0 +1,19 @@
+import { writeShareLink } from "../../formats/share-link";
+import { publicSite } from "../runtime";
+import type { Notice } from "./desk";
+
+const ONLY_HERE =
+  "This copy of Linkwork is not on the web, so someone elsewhere must paste the link into their own, under Open.";
+
+/** Copies a link that holds the whole text. The notice shows it too, in case that was refused. */
+export async function shareLink(text: string): Promise<Notice> {
+  const site = publicSite();
+  const link = new URL(writeShareLink({ text }), site ?? location.href).href;
+  const lines = site ? [] : [ONLY_HERE];
+  try {
+    await navigator.clipboard.writeText(link);
+    return { heading: "The link is copied. It holds the drawing as it is now.", lines, link };
+  } catch {
+    return { heading: "Copy this link. It holds the drawing as it is now.", lines, link };
+  }
+}
