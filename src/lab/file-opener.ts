@@ -3,7 +3,7 @@ import { ICONS } from "../elements/icons";
 import { MOST_BYTES } from "../scene/limits";
 import { decodeText } from "../text/decode";
 import { LinkworkError } from "../text/error";
-import { addressOf, writeAddress } from "./address";
+import { Doorway } from "./editor/doorway";
 
 /** What there is to say about a file, for as long as one scene stays open. */
 interface Notice {
@@ -27,6 +27,7 @@ export class FileOpener {
   private notice: Notice | undefined;
   private hovering = false;
   private scene: string | undefined;
+  private readonly doorway: Doorway;
   private readonly input = Object.assign(document.createElement("input"), { type: "file" });
 
   /** `active` says whether the scene page is in front: the others have their own use for files. */
@@ -34,6 +35,7 @@ export class FileOpener {
     private readonly host: ReactiveControllerHost & HTMLElement,
     private readonly active: () => boolean,
   ) {
+    this.doorway = new Doorway(host, (scene, lines) => this.say({ scene, lines }));
     for (const type of ["dragover", "dragleave", "drop"] as const)
       host.addEventListener(type, (event) => this.dragged(event));
     this.input.addEventListener("change", () => {
@@ -77,9 +79,7 @@ export class FileOpener {
   private async open(file: File | undefined): Promise<void> {
     if (!file) return;
     try {
-      const text = await textOfFile(file);
-      this.say({ scene: text, lines: [] });
-      location.hash = writeAddress(addressOf({ text }));
+      await this.doorway.enter(await textOfFile(file));
     } catch (error) {
       if (!(error instanceof LinkworkError)) throw error;
       this.refuse(error.locatedIn(file.name));

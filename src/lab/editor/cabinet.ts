@@ -35,6 +35,9 @@ export type Entry = { readonly id: string; readonly stored: string } & (
 
 export type Refusal = "full" | "blocked";
 
+export const newId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join("");
+
 /** The drawings that the browser keeps. Each has its own key, so tabs share no list to fight over. */
 export class Cabinet {
   /** In a sandboxed frame, even naming `localStorage` throws. */
@@ -61,23 +64,28 @@ export class Cabinet {
 
   /** Gives why the browser would not take it, if it would not. What was there then stays. */
   put(id: string, save: Save): Refusal | undefined {
-    const write = (steps: Save["steps"]): Refusal | undefined =>
-      this.putBack({ id, stored: JSON.stringify({ version: VERSION, ...save, steps }) });
+    const withSteps = (steps: Save["steps"]): Refusal | undefined =>
+      this.write(id, JSON.stringify({ version: VERSION, ...save, steps }));
     // Where room is short, the text matters more than the steps.
-    return write(save.steps) && write([]);
+    return withSteps(save.steps) && withSteps([]);
   }
 
-  putBack({ id, stored }: Pick<Entry, "id" | "stored">): Refusal | undefined {
+  remove(id: string): void {
+    this.storage().removeItem(PREFIX + id);
+  }
+
+  /** Undoes `remove`. A tab that has the drawing open may have saved it again meanwhile. */
+  putBack({ id, stored }: Entry): Refusal | undefined {
+    return this.write(this.get(id) ? newId() : id, stored);
+  }
+
+  private write(id: string, stored: string): Refusal | undefined {
     try {
       this.storage().setItem(PREFIX + id, stored);
       return undefined;
     } catch (error) {
       return (error as Error).name === "QuotaExceededError" ? "full" : "blocked";
     }
-  }
-
-  remove(id: string): void {
-    this.storage().removeItem(PREFIX + id);
   }
 
   private reading<Result>(read: (storage: Storage) => Result): Result | undefined {

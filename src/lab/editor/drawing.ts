@@ -1,11 +1,8 @@
-import type { Cabinet, Refusal, Save } from "./cabinet";
+import { newId, type Cabinet, type Refusal, type Save } from "./cabinet";
 import { EditHistory } from "./history";
 
 /** In characters. Browsers give a site about five million. */
 const ROOM_FOR_STEPS = 20_000;
-
-const newId = (): string =>
-  Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join("");
 
 /** A drawing that this tab has open. It saves itself, and never over another tab's work. */
 export class Drawing {

@@ -24,6 +24,9 @@ import { LAYOUTS, toolbar, toolbarStyles, type Command, type Layout } from "./to
 
 const LAYOUT_KEY = "linkwork.editor.layout";
 
+const NO_EMBED =
+  "The Embed dialog could not be fetched. Check the connection, and load the page again.";
+
 type Edited = CustomEvent<{ text: string; gesture?: unknown }>;
 
 /** As it was last left. At first the text is beside the drawing only where both have room. */
@@ -81,7 +84,7 @@ export class LinkworkEditorPage extends LitElement {
       this.desk.notice = await shareLink(text);
       this.requestUpdate();
     },
-    embed: (text) => openEmbed({ text }),
+    embed: (text) => openEmbed({ text }).catch(() => this.settle(NO_EMBED)),
     view: (text) => (location.hash = writeAddress(addressOf({ text }))),
     undo: () => this.desk.undo(),
     redo: () => this.desk.redo(),

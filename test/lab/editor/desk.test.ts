@@ -74,10 +74,13 @@ test("reopening gives another tab's later work, and an edit restores what anothe
   second.edit(scene("later"));
   first.follow(first.held);
   expect(first.drawing.text).toBe(scene("later"));
-  second.remove(cabinet.list()[0]);
+  const [deleted] = cabinet.list();
+  second.remove(deleted);
   expect([second.drawing.text, texts()]).toEqual([EMPTY_SHEET, []]);
   first.edit(scene("kept"));
   expect(texts()).toEqual([scene("kept")]);
+  cabinet.putBack(deleted);
+  expect(texts().sort()).toEqual([scene("kept"), scene("later")]);
 });
 
 test("a text is kept once, however its lines end, and New leaves it saved", () => {
