@@ -56,7 +56,7 @@ export function spacePlate(overview: Overview, pose: Pose, units: DisplayUnits):
 }
 
 export function diagramPlate(
-  { mechanism }: Overview,
+  { mechanism }: Pick<Overview, "mechanism">,
   construction: Construction,
   kind: PolygonKind,
   units: DisplayUnits,

@@ -34,9 +34,12 @@ export const RELATIVE_FOR_ABSOLUTE: Mistake = {
     if (!/^[va]$/.test(measure) || base !== undefined) return [];
     const key = measure === "v" ? "velocity" : "acceleration";
     const carriers = bodiesByPoint(mechanism.chain);
+    // A vertex can only be laid off from one that has been drawn.
+    const stepOf = (each: number): number => scheme.rework.stepOfPoint(key, each) ?? 0;
     return bodiesWith(mechanism, point!)
       .flatMap((body) => mechanism.chain.bodies[body].points)
       .filter((other) => other.point !== point && carriers[other.point].length > 1)
+      .filter((other) => !item.vertex || stepOf(other.point) <= stepOf(point!))
       .map((other) => subtract(item.vector!, pose[key](other.point)))
       .map((vector) => ({ value: magnitude(vector), vector }));
   },

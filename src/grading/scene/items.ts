@@ -54,7 +54,9 @@ function meaningOf({ mechanism, captions }: Stage, { measure, subject, body }: T
   const start = MEANINGS[measure] ?? `${measure} of`;
   if (body === undefined) return `${start} ${subject.replace("/", " relative to ")}`;
   const { noun, letters } = captions[body];
-  return `${start} ${mechanism.linkage.includes(body) ? `${noun} ${letters}` : noun}`;
+  if (mechanism.linkage.includes(body)) return `${start} ${noun} ${letters}`;
+  // "gear B", but "the planet".
+  return `${start} ${/ [\p{Lu}\d]\S*$/u.test(noun) ? "" : "the "}${noun}`;
 }
 
 function formOf({ measure, quantity: { kind } }: Target): Form {

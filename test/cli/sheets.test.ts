@@ -1,0 +1,78 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { FOUR_BAR, fourBar, size } from "../grading/support";
+import { runCli } from "../support/cli";
+
+const cwd = mkdtempSync(join(tmpdir(), "linkwork-sheets-"));
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+const HOSTILE = "<img src=x onerror=alert(1)>";
+const EXERCISE = `${FOUR_BAR.replace("10 rad/s cw", "speed cw").replace("angle: 60", "angle: 60, speed: 10 rad/s")}
+title: "${HOSTILE}"
+exercise:
+  draw: [velocity]
+  ask: [v(C), omega(CD), rubbing(B)]
+  vary: { speed: { min: 5, max: 40, step: 1 } }
+`;
+writeFileSync(join(cwd, "four-bar.yaml"), EXERCISE);
+writeFileSync(
+  join(cwd, "roster.csv"),
+  `ID,Name\n1001,Ada\n../1002,${HOSTILE}\n1002,Cy\n01001,Ada\n`,
+);
+const read = (...path) => readFileSync(join(cwd, "out", ...path), "utf8");
+
+describe("sheets for a roster", () => {
+  let result;
+  test("are written a student each, with a repeat reported", () => {
+    result = runCli(["sheets", "four-bar.yaml", "roster.csv", "-o", "out"], { cwd });
+    expect(result).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("3 question sheets"),
+    });
+    expect(result.stderr).toMatch(/"01001" on line 5 repeats line 2/);
+    expect(readdirSync(join(cwd, "out", "students"))).toEqual([
+      "1001.html",
+      "1002-2.html",
+      "1002.html",
+    ]);
+    expect(read("questions.html").match(/<section>/g)).toHaveLength(3);
+  });
+
+  test("keep titles and names as text", () => {
+    for (const page of [read("questions.html"), read("key.html")]) {
+      expect(page).toContain("&lt;img src=x");
+      expect(page).not.toContain("<img");
+    }
+  });
+
+  test("have a key whose ranges and mistakes fit the speed on the student's own sheet", () => {
+    const speed = Number(/turns at (\d+) rad\/s/.exec(read("students", "1001.html"))[1]);
+    const { w2, w3, w4, c } = fourBar({ w2: -speed });
+    const row = /<tr><th scope="row"><b>1001<.*?<\/tr>/s.exec(read("key.html"))[0];
+    const ranges = [...row.matchAll(/<b>([\d.]+) to ([\d.]+)( c?cw)?<\/b>/g)];
+    const expected = [size(c), Math.abs(w4), 10 * Math.abs(w2 - w3)];
+    expect(ranges).toHaveLength(3);
+    ranges.forEach(([, least, most], k) => {
+      expect([least / expected[k], most / expected[k]]).toEqual(
+        [0.95, 1.05].map((x) => expect.closeTo(x, 2)),
+      );
+    });
+    expect(ranges[1][3]).toBe(" cw");
+    const added = /Speeds combined wrongly: <span>([\d.]+)/.exec(row)[1];
+    expect(added / (10 * Math.abs(w2 + w3))).toBeCloseTo(1, 2);
+  });
+});
+
+test("an input is never overwritten, and an empty roster is refused", () => {
+  writeFileSync(join(cwd, "key.html"), "1001\n");
+  const clash = runCli(["sheets", "four-bar.yaml", "key.html", "-o", "."], { cwd });
+  expect(clash).toMatchObject({ status: 2, stderr: expect.stringContaining("would overwrite") });
+  const empty = runCli(["sheets", "four-bar.yaml", "-", "-o", "none"], { cwd, input: "\n" });
+  expect(empty).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^<stdin>:1: .*no students/),
+  });
+  expect(readdirSync(cwd).sort()).toEqual(["four-bar.yaml", "key.html", "out", "roster.csv"]);
+});
