@@ -1,9 +1,13 @@
 // Runs the benchmarks named on the command line, or all of them, against the built library.
 import { cpus, loadavg, platform } from "node:os";
+import { marking } from "./marking.js";
 import { problems } from "./problems.js";
 
-/** Each gives `{ title, goal, cases }`: a goal in ms, and a function to time for each case's name. */
-const BENCHMARKS = { problems };
+/**
+ * Each gives `{ title, goal, cases }`: a goal in ms, and a function to time for each case's name.
+ * One that measures itself gives `{ run }`, which says whether it met its goals.
+ */
+const BENCHMARKS = { problems, marking };
 
 const RUNS = 21;
 
@@ -28,7 +32,8 @@ function time(work) {
 }
 
 /** Prints a benchmark's table, and says whether every case met the goal. */
-function report({ title, goal, cases }) {
+function report({ title, goal, cases, run }) {
+  if (run) return run();
   const width = Math.max(...[...cases.keys()].map((name) => name.length));
   const line = (name, ...cells) =>
     console.log(name.padEnd(width) + cells.map((cell) => cell.padStart(12)).join(""));

@@ -1,0 +1,128 @@
+// Runs the built `linkwork check --json` on large classes, each in a process of its own.
+import { spawnSync } from "node:child_process";
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const BIN = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
+const exerciseFile = (name) => fileURLToPath(new URL(`../exercises/${name}.yaml`, import.meta.url));
+
+const STUDENTS = 10_000;
+const GOAL = { seconds: 5, megabytes: 300, growth: 12 };
+
+/** Loaded before the command, to say what it used. */
+const METER = `data:text/javascript,${encodeURIComponent(
+  `import { writeSync } from "node:fs";
+   process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`,
+)}`;
+
+/** Seconds of processor time, over all threads, are not lengthened by other work on the machine. */
+function check(folder, exercise, answers) {
+  const [input, output] = ["answers", "results"].map((name) => join(folder, name));
+  writeFileSync(input, answers);
+  const results = openSync(output, "w");
+  const start = performance.now();
+  const run = spawnSync(
+    process.execPath,
+    ["--import", METER, BIN, "check", exerciseFile(exercise), input, "--json"],
+    { stdio: ["ignore", results, "pipe", "pipe"], encoding: "utf8" },
+  );
+  const clock = (performance.now() - start) / 1000;
+  closeSync(results);
+  if (run.status !== 0) throw new Error(`linkwork check failed: ${run.stderr}`);
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(run.output[3]);
+  return {
+    clock,
+    seconds: (userCPUTime + systemCPUTime) / 1e6,
+    megabytes: maxRSS / 1024,
+    printed: JSON.parse(readFileSync(output, "utf8")),
+  };
+}
+
+/** Of every ten answers seven are right, one is reversed, and two are wrong for no known reason. */
+const FACTORS = [1, 1.004, -1, 0.997, 1, 1.4, 1.002, 1, 0.6, 0.995];
+
+/** Each student's answers, by the name of the question, made from their own right ones. */
+function classOf(folder, exercise, headings, count) {
+  const ids = Array.from({ length: count }, (_, k) => `s${k}`);
+  const { printed } = check(folder, exercise, [`student,${headings}`, ...ids].join("\n"));
+  return printed.results.map(({ student, answers }, k) => {
+    const given = Object.entries(answers).map(([name, { expected }], j) => {
+      const measured = (value) => Number((value * FACTORS[(k + 3 * j) % 10]).toPrecision(3));
+      return [name, Array.isArray(expected) ? expected.map(measured) : measured(expected)];
+    });
+    return { student, given };
+  });
+}
+
+const withSense = (name, value) =>
+  name.startsWith("omega") ? `${Math.abs(value)} rad/s ${value < 0 ? "cw" : "ccw"}` : value;
+
+const asCsv = (students) =>
+  [
+    ["student", ...students[0].given.map(([name]) => name)],
+    ...students.map(({ student, given }) => [student, ...given.map((each) => withSense(...each))]),
+  ].join("\n");
+
+function entryOf({ student, given }) {
+  const entry = { student, velocityDiagram: { scale: "1 m/s", vertices: { o: [0, 0] } } };
+  for (const [name, value] of given) {
+    if (Array.isArray(value)) entry.velocityDiagram.vertices[name.at(-2)] = value;
+    else entry[name] = withSense(name, value);
+  }
+  return entry;
+}
+
+const asJson = (students) => JSON.stringify(students.map(entryOf));
+
+function asYaml(students) {
+  const linesOf = (map, indent) =>
+    Object.entries(map).flatMap(([key, value]) => {
+      if (Array.isArray(value)) return `${indent}${key}: [${value.join(", ")}]`;
+      if (typeof value !== "object") return `${indent}${key}: ${value}`;
+      return [`${indent}${key}:`, ...linesOf(value, `${indent}  `)];
+    });
+  return students.map((each) => `-${linesOf(entryOf(each), "  ").join("\n").slice(1)}\n`).join("");
+}
+
+/** In all of these exercises each student has their own numbers. */
+const CASES = [
+  ["typed linkage, CSV", "rubbing-at-pins", "omega(rod)", asCsv],
+  ["belt problem, CSV", "belt-power", "P", asCsv],
+  ["drawn and typed, JSON", "four-bar", "v(C)", asJson],
+  ["drawn and typed, YAML", "four-bar", "v(C)", asYaml],
+];
+
+function run() {
+  const line = (name, ...cells) =>
+    console.log(name.padEnd(22) + cells.map((cell) => cell.padStart(12)).join(""));
+  console.log(
+    `\nMarking ${STUDENTS.toLocaleString("en")} students. Goal: under ${GOAL.seconds} s of ` +
+      `processor time and ${GOAL.megabytes} MB, and ten times as many within ${GOAL.growth} times as long.`,
+  );
+  line("", "clock, s", "processor", "peak, MB", "×10, proc.", "growth", "mean score");
+  const folder = mkdtempSync(join(tmpdir(), "linkwork-bench-"));
+  try {
+    const met = CASES.map(([name, exercise, headings, write]) => {
+      const students = classOf(folder, exercise, headings, 10 * STUDENTS);
+      const few = check(folder, exercise, write(students.slice(0, STUDENTS)));
+      const many = check(folder, exercise, write(students));
+      const growth = many.seconds / few.seconds;
+      const ok =
+        few.seconds < GOAL.seconds &&
+        few.megabytes < GOAL.megabytes &&
+        growth <= GOAL.growth &&
+        many.printed.summary.students === students.length;
+      const figures = [few.clock, few.seconds, few.megabytes, many.seconds, growth];
+      const mean = few.printed.summary.mean.toFixed(2);
+      line(name, ...figures.map((each) => each.toFixed(1)), mean, ok ? "ok" : "MISSED");
+      return ok;
+    });
+    return met.every(Boolean);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export const marking = () => ({ run });
