@@ -25,7 +25,7 @@ footer { font-size: 10.5px; }
   display: inline-block; width: 100mm; height: 2mm; margin-right: 8px;
   border: 1px solid #1c2430; border-top: none;
 }
-.prompt { white-space: pre-line; }
+.tasks { white-space: pre-line; }
 .data { display: grid; grid-template-columns: max-content 1fr; gap: 3px 16px; }
 .data span { display: inline-block; margin-right: 18px; }
 .data b, .tasks { font-weight: 600; }

@@ -2,6 +2,7 @@ import { illustrationOf } from "../../figure/question/illustration";
 import { SpaceDiagram } from "../../figure/question/space-diagram";
 import { statementOf } from "../../figure/question/statement";
 import type { DataGroup } from "../../figure/question/data";
+import type { Exercise } from "../../grading/exercise";
 import type { Item } from "../../grading/item";
 import type { Question } from "../../grading/question";
 import { capitalised } from "../../text/words";
@@ -42,17 +43,17 @@ const SENSES = markup`<p class="sense">
 const answerBox = ({ name, meaning, form }: Item): Markup =>
   markup`<div><p>${capitalised(meaning)} <small>${name}</small></p>${form === "rotation" && SENSES}</div>`;
 
-function bodyOf(prompt: string | undefined, question: Question): Markup {
+function bodyOf({ description, prompt }: Exercise, question: Question): Markup {
   const { motion, notes, groups, tasks } = statementOf(question);
   const typed = question.items.filter(({ vertex }) => !vertex);
   const words = [...motion, ...notes].join(" ");
-  const lines = groups.length + Math.ceil((words.length + (prompt?.length ?? 0)) / 100);
+  const lines = groups.length + Math.ceil([words, description, prompt].join("").length / 100);
   const height = Math.max(340, ROOM - ANSWER_ROW * Math.ceil(typed.length / 2) - LINE * lines);
-  return markup`${prompt && markup`<p class="prompt">${prompt}</p>`}
+  return markup`${description && markup`<p class="quiet">${description}</p>`}
 ${words && markup`<p>${words}</p>`}
 <dl class="data">${groups.map(groupOf)}</dl>
 ${pictureOf(question, height)}
-<p class="tasks">${tasks.join(" ")} ${typed.length > 0 && "Give each answer with its unit."}</p>
+<p class="tasks">${prompt ?? tasks.join(" ")} ${typed.length > 0 && "Give each answer with its unit."}</p>
 <div class="answers">${typed.map(answerBox)}</div>
 ${question.linkage && SCALE_CHECK}`;
 }
@@ -72,7 +73,7 @@ export class QuestionSheets {
   }
 
   private sheetOf({ id, name, question }: Candidate): Markup {
-    const body = this.bodies.get(question) ?? bodyOf(this.set.exercise.prompt, question);
+    const body = this.bodies.get(question) ?? bodyOf(this.set.exercise, question);
     this.bodies.set(question, body);
     return markup`<section>
 <header><h1>${this.set.title}</h1><p>${name && markup`${name}<br>`}<b>${id}</b></p></header>
