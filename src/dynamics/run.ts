@@ -13,6 +13,8 @@ import { AXES, ChainWorld } from "./world";
 /** The most that any body turns in one step, in radians. */
 const STEP_ANGLE = 0.005;
 const ITERATIONS = 24;
+/** Near its dead centre a driver's error is magnified in the other links, so it is held less firmly. */
+const DRIVER_GIVE = 0.2;
 /** It is at rest once nothing has moved by this many radians for a whole swing's time. */
 const STIR = 1e-4;
 
@@ -31,6 +33,8 @@ export class FreeRun {
   time = 0;
   /** Whether it has come to a stop, so that stepping it would change nothing. */
   resting = false;
+  /** Whether the engine has let a joint come apart. The last sound pose then stays for good. */
+  torn = false;
   hand: Hand | undefined;
   /** In radians a second: above it, motors and thrusts are cut off, as by a governor. */
   topSpeed = Infinity;
@@ -55,7 +59,7 @@ export class FreeRun {
     const { free } = model;
     this.present = conditions;
     this.pose = free.adopt(start) ?? free.adopt(free.start)!;
-    this.closer = new Closer(free.skeleton, free.chain.drives);
+    this.closer = new Closer(free.skeleton, free.chain.drives, DRIVER_GIVE);
     this.freedoms = free.skeleton.unknowns.map((each) => {
       const { kind, body } = free.skeleton.coordinates[each];
       return { body, moves: kind === "angle" ? "angle" : "position" };
@@ -72,6 +76,7 @@ export class FreeRun {
 
   set conditions(conditions: Conditions) {
     this.present = conditions;
+    if (this.torn) return;
     this.wake();
     this.foresee();
   }
@@ -88,11 +93,6 @@ export class FreeRun {
   /** Whether a hand or a push is on it. */
   get touched(): boolean {
     return this.touch !== undefined;
-  }
-
-  /** What planck alone would have lost so far, in joules. */
-  get restored(): number {
-    return this.stepper.restored;
   }
 
   /** The rate of its fastest part, in radians or chain's sizes a second. */
@@ -118,6 +118,10 @@ export class FreeRun {
       left -= step;
       this.time += step;
       if (this.touch && this.time >= this.touch.until) this.letGo();
+    }
+    if (!world.joined) {
+      this.torn = this.resting = true;
+      return;
     }
     this.watchForRest();
     const rates = this.rates(world);
@@ -224,7 +228,7 @@ export class FreeRun {
 
   /** Starts the watch for rest afresh. */
   wake(): void {
-    this.resting = false;
+    this.resting = this.torn;
     this.calm = { values: this.values(), since: this.time };
   }
 

@@ -36,8 +36,6 @@ function placeOf(body: Body): Triple {
 export class Stepper {
   /** The joints that do work: brakes, dashpots and hands. */
   readonly working = new Set<RateJoint>();
-  /** The energy that has been given back, in joules. */
-  restored = 0;
   /** The length of the last step. */
   last = 0;
 
@@ -78,7 +76,6 @@ export class Stepper {
     if (kinetic === 0) return;
     const wanted = Math.sqrt(Math.max(owed, 0) / kinetic);
     const factor = clamp(wanted, 1 - MOST_CORRECTION, 1 + MOST_CORRECTION);
-    this.restored += ((factor ** 2 - 1) * kinetic) / joule;
     world.scaleSpeeds(factor);
   }
 

@@ -1,9 +1,10 @@
 import { PrismaticJoint, RevoluteJoint, World, type Body, type Vec2Value } from "planck-js";
-import { leastBy } from "../math/numbers";
+import { clamp, largest, leastBy } from "../math/numbers";
 import {
   ORIGIN,
   add,
   cross,
+  distance,
   dot,
   perpendicular,
   polar,
@@ -26,6 +27,11 @@ const SIZE = 100;
 /** The share of a coupling's drift that is taken back in each step. */
 const PULL_BACK = 0.1;
 
+/** In radians. More drift than this is taken back no faster, or the pull would feed on itself. */
+const MOST_PULLED = 0.005;
+/** The gap, in radians or as a share of the chain's size, at which a joint has come apart. */
+const TORN = 0.1;
+
 export const AXES: readonly Vector[] = [
   [1, 0],
   [0, 1],
@@ -46,6 +52,8 @@ export class ChainWorld {
   private readonly world = new World({ allowSleep: false, continuousPhysics: false });
   /** planck wraps an angle when it is set, and the chain does not. */
   private readonly turns: number[] = [];
+  /** How far each pin and coupling is from holding. */
+  private readonly gaps: (() => number)[] = [];
 
   constructor(
     private readonly anatomy: Anatomy,
@@ -65,6 +73,11 @@ export class ChainWorld {
     // planck solves apart whatever only the ground joins, and a coupling may span several such parts.
     for (const body of this.bodies.slice(2))
       this.world.createJoint(new RateJoint(this.bodies[1], body, () => ({ slopes: [], rate: 0 })));
+  }
+
+  /** Whether every pin and coupling still holds. An iterative engine can be overpowered. */
+  get joined(): boolean {
+    return this.gaps.every((gap) => Math.abs(gap()) < TORN);
   }
 
   step(seconds: number, iterations: number): void {
@@ -96,10 +109,17 @@ export class ChainWorld {
 
   /** Holds Σ factor × freedom at a value, which may itself be moving at a rate. */
   couple(terms: Coupling["terms"], value: () => number, rate = 0): void {
+    const { size } = this.anatomy.chain;
+    const radian = largest(
+      terms.map(({ factor, moves }) => Math.abs(factor) * (moves === "angle" ? 1 : size)),
+    );
+    const drift = (): number =>
+      terms.reduce((gap, term) => gap - term.factor * this.valueOf(term), value()) / radian;
+    this.gaps.push(drift);
     this.demand((step) => {
-      const sum = terms.reduce((total, term) => total + term.factor * this.valueOf(term), 0);
       const slopes = merged(terms.map((term) => [term.factor, this.slopesOf(term)]));
-      return { slopes, rate: rate + (PULL_BACK * (value() - sum)) / step };
+      const pull = PULL_BACK * radian * clamp(drift(), -MOST_PULLED, MOST_PULLED);
+      return { slopes, rate: rate + pull / step };
     });
   }
 
@@ -182,6 +202,10 @@ export class ChainWorld {
   }
 
   private pin([first, onFirst]: [number, Vector], [second, onSecond]: [number, Vector]): void {
+    const { size } = this.anatomy.chain;
+    this.gaps.push(
+      () => distance(this.placeOf(first, onFirst), this.placeOf(second, onSecond)) / size,
+    );
     this.world.createJoint(
       new RevoluteJoint({
         bodyA: this.bodies[first],

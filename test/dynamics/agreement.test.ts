@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { driveInPlanck } from "../../src/dynamics/drive";
 import { distance, magnitude } from "../../src/math/vector";
 import { Mechanism } from "../../src/mechanism/mechanism";
 import { readScene } from "../../src/scene/read";
 import { LINKAGE_NAMES, mechanismOf, textOf } from "../scenes/bundled";
+import { driveInPlanck } from "./drive";
 import { record, runOf, stateOf } from "./support";
 
 /** Of the greatest speed in the cycle. Through a change point, planck's joints are slow to settle. */

@@ -87,6 +87,21 @@ describe("an engine", () => {
   });
 });
 
+it("stops in its last sound pose when the engine cannot hold a joint together", () => {
+  const run = runOf(
+    free(`ground: { O: [0, 0] }
+points: { A: [100, 0], B: [200, 0], C: [300, 0] }
+links:
+  OA: { points: [O, A], mass: 1 g }
+  AB: { points: [A, B], mass: 1 g }
+  BC: { points: [B, C], mass: 1e6 kg }`),
+  );
+  for (let frame = 0; frame < 100; frame++) run.advance(0.01, 250);
+  expect(run.torn).toBe(true);
+  const { A, B } = stateOf(run).points;
+  expect(distance(A.position, B.position)).toBeCloseTo(0.1, 6);
+});
+
 describe("what cannot run is refused by name", () => {
   const crank = (keys: string, more = "") =>
     free(`ground: { O: [0, 0], G: [0, 90] }

@@ -25,6 +25,10 @@ import { FreeSimulation } from "./simulation";
 import { freeStyles } from "./styles";
 import { freeView } from "./view";
 
+const TORN =
+  "The forces were too much for the simulated joints, so it has stopped. Start again, with gentler " +
+  "efforts or with masses that are more alike.";
+
 export type FreeHost = LitElement & { paused: boolean } & Record<
     "set" | "show" | "tab",
     string | undefined
@@ -141,7 +145,7 @@ export class FreeRunning {
       ...{ reader, presenter, figures, params: loader.params },
       pace: this.pace ?? simulation.usualPace,
       usualPace: simulation.usualPace,
-      alert: loader.alert ?? this.unreached?.message,
+      alert: loader.alert ?? this.unreached?.message ?? (simulation.run.torn ? TORN : undefined),
       notes: faultsIn(host.show),
       setPaused: changing((paused) => (host.paused = paused)),
       setPace: changing((pace) => (this.pace = pace)),

@@ -98,6 +98,11 @@ export class FreeSimulation {
   /** Carries on from the same file with other params, so that their effect shows in the plot. */
   continueFrom(earlier: FreeSimulation): void {
     this.altered = earlier.altered;
+    // A driver only gives the start, so a change to it can show only by starting again.
+    if (JSON.stringify(this.scene.drivers) !== JSON.stringify(earlier.scene.drivers)) {
+      this.startFrom();
+      return;
+    }
     this.startFrom(earlier.run.time > 0 || earlier.pose.travel !== 0 ? earlier.pose : undefined);
     this.setUsualPace(earlier.usualPace);
     this.run.time = earlier.run.time;

@@ -47,6 +47,9 @@ export const freeStyles = css`
     .transport.free {
       gap: 6px;
     }
+    .free .pace {
+      margin-left: auto;
+    }
     .push {
       justify-content: end;
       gap: 4px;

@@ -28,6 +28,7 @@ function verdictOn(freedoms: number): string {
 /** What has happened to it, which is read out. The pace is not. */
 function news({ simulation, paused }: FreePage): string | undefined {
   const { run, chain, governed } = simulation;
+  if (run.torn) return "stopped";
   if (paused) return "paused";
   if (run.touched) return chain.mobility.actual === 0 ? "it does not give" : "being pushed";
   if (run.resting) return "at rest";

@@ -39,7 +39,10 @@ export class FreeView extends LayeredView {
     const overview = free.geared ? new Overview(free.mechanism!) : undefined;
     const poses = options.framed ?? (overview ?? free.reach).poses;
     const bodies = overview ? plansOf(overview, poses) : [chainPlan(free, poses)];
-    super(free, [...bodies, springPlan(free, poses)], poses, options);
+    // A plate would show a belt's tensions and creep, which are those of steady driving.
+    const detail =
+      free.scene.belts.length > 0 && options.detail === "plate" ? "sketch" : options.detail;
+    super(free, [...bodies, springPlan(free, poses)], poses, { ...options, detail });
     this.linkage = this.layers.find((layer) => layer instanceof ChainLayer);
   }
 
@@ -47,9 +50,7 @@ export class FreeView extends LayeredView {
     return this.figure(pose, {
       highlighted,
       traces: past !== undefined,
-      // A belt's tensions are those of steady driving, which has ended.
-      concealed: true,
-      decorate: (_, lettering) => [
+      overlay: (lettering) => [
         { shapes: [...this.trails(past ?? []), ...this.efforts(pose, applied, lettering)] },
         { shapes: hand ? this.hand(hand) : [] },
       ],

@@ -9,8 +9,6 @@ import { freeClosure } from "../../solver/rank";
 import type { Skeleton } from "../../solver/skeleton";
 import { Pose } from "../pose";
 
-/** A held coordinate gives way by the square of this, beside the others. */
-const GIVE = 0.03;
 /** The gap, as a share of the chain's size, at which a loop counts as closed. */
 const CLOSED = 1e-12;
 
@@ -57,11 +55,13 @@ export class Closer {
   constructor(
     private readonly skeleton: Skeleton,
     held: readonly Freedom[] = [],
+    /** A held coordinate gives way by the square of this, beside the others. */
+    give = 0.03,
   ) {
     this.closure = freeClosure(skeleton).closure;
     this.linearised = new Linearised(this.closure);
     const kept = held.map((freedom) => coordinateOf(skeleton, freedom).coordinate);
-    this.gives = this.closure.unknowns.map((each) => (kept.includes(each) ? GIVE : 1));
+    this.gives = this.closure.unknowns.map((each) => (kept.includes(each) ? give : 1));
 
     const leaving = legsByPoint(skeleton.arms);
     const reached = new Set(skeleton.fixedPoints.keys());

@@ -1,16 +1,15 @@
-import type { Vector } from "../math/vector";
-import type { Mechanism } from "../mechanism/mechanism";
-import { bodiesByPoint } from "../mechanism/mobility";
-import { LinkworkError } from "../text/error";
-import { massOf } from "./masses";
-import { rateAlong } from "./rate-joint";
-import { AXES, ChainWorld } from "./world";
+import type { Vector } from "../../src/math/vector";
+import type { Mechanism } from "../../src/mechanism/mechanism";
+import { bodiesByPoint } from "../../src/mechanism/mobility";
+import { massOf } from "../../src/dynamics/masses";
+import { rateAlong } from "../../src/dynamics/rate-joint";
+import { AXES, ChainWorld } from "../../src/dynamics/world";
 
 export interface DriveOptions {
   /** How many poses the cycle is cut into. planck takes one step for each. */
   readonly steps: number;
-  /** How many times it goes over the joints in a step: 8 unless stated, as in planck itself. */
-  readonly iterations?: number;
+  /** How many times it goes over the joints in a step. */
+  readonly iterations: number;
 }
 
 /** What planck finds in one pose, by the chain's indices. */
@@ -30,14 +29,13 @@ const MARGIN = 0.05;
  */
 export function* driveInPlanck(
   mechanism: Mechanism,
-  { steps, iterations = 8 }: DriveOptions,
+  { steps, iterations }: DriveOptions,
 ): Generator<DrivenPose> {
   const { chain, cycle, movingBodies } = mechanism;
   const [lead] = chain.drives;
   const ends = cycle.limits ? [MARGIN, 1 - MARGIN] : [0, 1];
   if (cycle.limits && cycle.way < 0) ends.reverse();
   const [from, to] = ends.map((share) => cycle.travelAt(share));
-  if (lead.speed === 0) throw new LinkworkError("the first driver is at rest. Give it a speed.");
 
   const start = mechanism.poseAt(from);
   const masses = movingBodies.map((body) => massOf(mechanism, body));
