@@ -17,9 +17,13 @@ import { FileOpener } from "./file-opener";
 const button = (icon: TemplateResult, label: string, act: () => void): TemplateResult =>
   html`<button class="action" @click=${act}>${icon}${label}</button>`;
 
+/** Whether an inversion runs in the scene's place, so that the driver is not the file's. */
+const isInverted = (sim: LinkworkSim): boolean =>
+  Boolean(sim.shadowRoot?.querySelector("[part=substitute]"));
+
 /** How a simulation's view differs from that of its file. A running one has no pose to keep. */
 export const viewIn = (sim: LinkworkSim): View => ({
-  at: sim.paused ? sim.currentAt : undefined,
+  at: sim.paused && !isInverted(sim) ? sim.currentAt : undefined,
   set: sim.set,
   show: sim.show === DEFAULT_SHOW ? undefined : sim.show,
   tab: sim.tab === "velocity" ? undefined : sim.tab,

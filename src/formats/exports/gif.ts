@@ -1,4 +1,3 @@
-/// <reference types="./gifenc.d.ts" />
 import { GIFEncoder, nearestColorIndex, quantize, type Palette } from "gifenc";
 import type { Size } from "../../figure/figure";
 

@@ -1,7 +1,9 @@
 import { BUNDLED_SCENES } from "../../elements/bundled";
+import { BUNDLED_EXERCISES } from "../../elements/exercise/bundled";
 import type { Shared } from "../../formats/share-link";
 import { TOPICS } from "../catalogue";
-import { EXAMPLE_GROUPS } from "../problems/examples";
+import { TOPICS as EXERCISE_TOPICS } from "../exercises/shelf";
+import { EXAMPLE_GROUPS, exampleOf } from "../problems/examples";
 
 /** Files to pick from, under a heading. */
 export interface Shelf {
@@ -21,5 +23,9 @@ export const SHELVES: readonly Shelf[] = [
   ...EXAMPLE_GROUPS.map(({ heading, examples }) => ({
     heading: `Problems: ${heading}`,
     files: examples,
+  })),
+  ...EXERCISE_TOPICS.map(({ title, entries }) => ({
+    heading: `Exercises: ${title}`,
+    files: entries.map(({ name }) => exampleOf(name, BUNDLED_EXERCISES)),
   })),
 ];

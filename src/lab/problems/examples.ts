@@ -16,14 +16,14 @@ const ORDER: Readonly<Record<string, string>> = {
   Gears: "gear-pair compound-train teeth-for-centres reverted-train",
 };
 
-function exampleOf(name: string): Example {
-  const text = BUNDLED_PROBLEMS.get(name)!;
+export function exampleOf(name: string, files = BUNDLED_PROBLEMS): Example {
+  const text = files.get(name)!;
   return { name, text, title: /^title: (.*)$/m.exec(text)?.[1] ?? name };
 }
 
 export const EXAMPLE_GROUPS = Object.entries(ORDER).map(([heading, names]) => ({
   heading,
-  examples: names.split(" ").map(exampleOf),
+  examples: names.split(" ").map((name) => exampleOf(name)),
 }));
 
 export const OPENING_PROBLEM = exampleOf("crossed-belt").text;
