@@ -1,16 +1,37 @@
 // What a page would download and never run, though no bundler can tell. Pixi has trim-pixi.js.
+import { readdirSync, readFileSync } from "node:fs";
 import { Visitor, parseSync } from "vite";
 import { spliced } from "./splice.js";
+import { withoutUnusedMethods } from "./unused-methods.js";
 
-/** Bodies have no shapes and nothing collides, and no world is ever saved. */
-const trimPlanck = (code) =>
-  code
-    .replace(/^(?:Contact\.addType\(|Serializer\.\w+ = ).*$/gm, "")
-    .replace(/^var DESERIALIZE_BY_TYPE_FIELD = [^;]*;/m, "")
+const DYNAMICS = new URL("../../src/dynamics/", import.meta.url);
+
+/** Bodies have no shapes, so nothing collides, and no world is ever saved. */
+const UNUSED_IN_PLANCK = new Set(
+  `Contact ContactImpulse DESERIALIZE_BY_TYPE_FIELD Distance DynamicTree Fixture Manifold Serializer
+  TimeOfImpact TOIInput TOIOutput testOverlap worldSerializer`.split(/\s+/),
+);
+
+function planckEdits({ declarations: [{ id, init }] = [{}], expression, start, end }) {
+  if (UNUSED_IN_PLANCK.has(id?.name)) return { ...init, text: "function () {}" };
+  const owner = (expression?.left ?? expression?.callee)?.object;
+  if (UNUSED_IN_PLANCK.has(owner?.name)) return { start, end, text: "" };
+  return [];
+}
+
+function trimPlanck(code) {
+  const edits = parseSync("planck.js", code).program.body.flatMap(planckEdits);
+  // Its classes and its scratch vectors are made by calls, which a bundler must be told are harmless.
+  const shakeable = spliced(code, edits)
     .replace(/\/\*\* @class \*\/\s+(?=function)/g, "/* @__PURE__ */ ")
     .replace(/^var [\w$]+ = \[?(?:new |vec2\().*$/gm, (scratch) =>
       scratch.replace(/new |vec2\(/g, "/* @__PURE__ */ $&"),
     );
+  const callers = readdirSync(DYNAMICS).map((file) =>
+    readFileSync(new URL(file, DYNAMICS), "utf8"),
+  );
+  return withoutUnusedMethods(new Map([["planck.js", shakeable]]), callers).get("planck.js");
+}
 
 /** src/scene/syntax.ts asks for YAML's core schema, with none of version 1.1's further tags. */
 const YAML_TAGS = `

@@ -2,10 +2,17 @@
 import { parseSync } from "vite";
 import { spliced } from "./splice.js";
 
-const isMethod = ({ type, kind, method, computed }) =>
-  !computed &&
-  ((type === "MethodDefinition" && kind !== "constructor") ||
-    (type === "Property" && (method || kind !== "init")));
+/** The name of the method that a node defines: in a class, in an object, or on a prototype. */
+function methodNameOf({ type, kind, method, computed, key, expression }) {
+  if (type === "MethodDefinition" || (type === "Property" && (method || kind !== "init")))
+    return computed || kind === "constructor" ? undefined : key.name;
+  const { left, right } = type === "ExpressionStatement" ? expression : {};
+  const isAssigned = right?.type === "FunctionExpression" && !left.computed;
+  return isAssigned && left.object?.property?.name === "prototype" ? left.property.name : undefined;
+}
+
+/** The language calls these without naming them. */
+const IMPLICIT = ["toString", "toJSON", "valueOf"];
 
 /** The name of a member that this node may reach: by a dot, as a key, or as a string. */
 function nameIn({ type, computed, property, key, value }) {
@@ -19,8 +26,9 @@ function survey(file, code) {
   const methods = [];
   const uses = new Set();
   const visit = (node, method) => {
-    if (!method && isMethod(node)) {
-      method = { name: node.key.name, start: node.start, end: node.end, uses: new Set() };
+    const name = methodNameOf(node);
+    if (!method && name) {
+      method = { name, start: node.start, end: node.end, uses: new Set() };
       methods.push(method);
     } else {
       (method?.uses ?? uses).add(nameIn(node));
@@ -39,6 +47,7 @@ export function withoutUnusedMethods(modules, callers) {
   const surveys = [...modules].map(([file, code]) => survey(file, code));
   const methods = surveys.flatMap((each) => each.methods);
   const used = new Set([
+    ...IMPLICIT,
     ...callers.flatMap((code) => code.match(/\w+/g)),
     ...surveys.flatMap(({ uses }) => [...uses]),
   ]);
