@@ -15,9 +15,25 @@ export const theme = css`
     ${unsafeCSS(colourProperties)}
     --control: 32px;
     display: block;
-    color: var(--text);
     font-size: 13px;
-    line-height: 1.4;
+  }
+  /* A page's rules arrive by inheritance and by selectors such as *. Capitals would turn mm into MM. */
+  :host {
+    color: var(--text) !important;
+    font-style: normal !important;
+    font-variant: normal !important;
+    font-weight: 400 !important;
+    line-height: 1.4 !important;
+    letter-spacing: normal !important;
+    word-spacing: normal !important;
+    text-align: left !important;
+    text-indent: 0 !important;
+    text-shadow: none !important;
+    text-transform: none !important;
+    white-space: normal !important;
+    word-break: normal !important;
+    direction: ltr !important;
+    writing-mode: horizontal-tb !important;
   }
   /* The links keep their colours, which say which is which. */
   @media (forced-colors: active) {
@@ -58,31 +74,6 @@ export const theme = css`
     overflow: hidden;
     clip-path: inset(50%);
     white-space: nowrap;
-  }
-`;
-
-/**
- * For an element that stands in someone else's page, whose rules reach it by inheritance and by
- * selectors such as `*`. Capitals would turn mm into MM. Only the font's family comes through.
- */
-export const shield = css`
-  :host {
-    color: var(--text) !important;
-    font-size: 13px !important;
-    font-style: normal !important;
-    font-variant: normal !important;
-    font-weight: 400 !important;
-    line-height: 1.4 !important;
-    letter-spacing: normal !important;
-    word-spacing: normal !important;
-    text-align: left !important;
-    text-indent: 0 !important;
-    text-shadow: none !important;
-    text-transform: none !important;
-    white-space: normal !important;
-    word-break: normal !important;
-    direction: ltr !important;
-    writing-mode: horizontal-tb !important;
   }
 `;
 

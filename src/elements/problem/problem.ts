@@ -9,7 +9,7 @@ import { readSettings } from "../../scene/settings";
 import { LinkworkError } from "../../text/error";
 import { define } from "../define";
 import { fileNameOf } from "../source";
-import { controls, shield, theme } from "../styles";
+import { controls, theme } from "../styles";
 import { answersCard, glance } from "./answers";
 import { problemTextFor } from "./bundled";
 import { blankDraft, draftOf, isBlank, textOf, type Draft } from "./draft";
@@ -43,15 +43,7 @@ interface Question {
  * @csspart error - The message that refuses a file.
  */
 export class LinkworkProblem extends LitElement {
-  static override styles = [
-    theme,
-    shield,
-    controls,
-    sharedStyles,
-    layoutStyles,
-    formStyles,
-    resultStyles,
-  ];
+  static override styles = [theme, controls, sharedStyles, layoutStyles, formStyles, resultStyles];
 
   /** The address of a problem's file. */
   @property() src: string | undefined;

@@ -43,6 +43,7 @@ export const layoutStyles = css`
   :host {
     container-type: inline-size;
     width: 100%;
+    font-size: 13px !important;
   }
   .layout,
   .results {

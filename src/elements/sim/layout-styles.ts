@@ -5,6 +5,7 @@ export const layoutStyles = css`
   :host {
     container-type: inline-size;
     width: 100%;
+    font-size: 13px !important;
   }
   .layout {
     --gutter: 16px;

@@ -8,7 +8,7 @@ import { define } from "../define";
 import { fetchFreeRunning } from "../free/fetch";
 import type { FreeSimulation } from "../free/simulation";
 import { fileNameOf } from "../source";
-import { controls, shield, theme } from "../styles";
+import { controls, theme } from "../styles";
 import { accessStyles } from "./access";
 import { Figures } from "./figures";
 import { layoutStyles } from "./layout-styles";
@@ -49,7 +49,6 @@ import { refusalView, simulationView } from "./view";
 export class LinkworkSim extends LitElement {
   static override styles = [
     theme,
-    shield,
     controls,
     layoutStyles,
     tabStyles,
