@@ -97,6 +97,11 @@ export class Exercise {
     return this.variants.numbersFor(student);
   }
 
+  /** What `numbersFor` gives unless that question is unfit. Nothing is solved to find it. */
+  likelyNumbersFor(student: string): Numbers {
+    return this.variants.firstDraw(student);
+  }
+
   questionFor(student: string): Question {
     return this.questionWith(this.numbersFor(student));
   }

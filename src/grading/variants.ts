@@ -7,7 +7,7 @@ import { drawNumbers, type Spread } from "./vary";
 const MOST_ATTEMPTS = 60;
 
 /** Questions hold a whole mechanism each, so only so many are kept. */
-const MOST_KEPT = 2000;
+const MOST_KEPT = 100;
 const MOST_JUDGED = 100_000;
 
 const keyOf = (numbers: Numbers): string => JSON.stringify([...numbers].sort());
@@ -42,6 +42,10 @@ export class Variants {
   /** A student's first fit draw, or failing that the first fit draw of anyone. */
   numbersFor(student: string): Numbers {
     return this.firstFit(studentKey(student)) ?? this.firstFit("")!;
+  }
+
+  firstDraw(student: string): Numbers {
+    return drawNumbers(this.spreads, studentKey(student), 0);
   }
 
   /** Why the ranges give no fit question, if they give none. */

@@ -8,8 +8,12 @@ export const superscript = (power: number): string =>
 
 const caretPower = (raised: string): string => `^${raised.normalize("NFKC").replace("−", "-")}`;
 
+/** A plain number, perhaps with a plain unit and a sense, as nearly every answer is. */
+const ALREADY_TIDY = /^-?[\d.,]+(?: [A-Za-z/]+2?){0,2}$/;
+
 /** One spelling for each sign that keyboards and word processors write in several ways. */
 export function tidy(text: string): string {
+  if (ALREADY_TIDY.test(text)) return text;
   return text
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, "")
     .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize("NFKC"))

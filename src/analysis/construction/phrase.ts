@@ -11,9 +11,18 @@ export type Word = string | { readonly vertices: string } | Notation;
 
 export type Phrase = readonly Word[];
 
+const isPhrase = (word: Word | Phrase): word is Phrase => Array.isArray(word);
+
 /** A template tag that joins text, words and phrases into one phrase. */
-export const say = (texts: TemplateStringsArray, ...words: (Word | Phrase)[]): Phrase =>
-  texts.flatMap((text, k) => [text, words[k] ?? ""].flat()).filter((word) => word !== "");
+export function say(texts: TemplateStringsArray, ...words: (Word | Phrase)[]): Phrase {
+  // Marking a class says millions of these, and `flat` is many times slower than a loop.
+  const phrase: Word[] = [];
+  for (let k = 0; k < texts.length; k++) {
+    const word = words[k] ?? "";
+    phrase.push(texts[k], ...(isPhrase(word) ? word : [word]));
+  }
+  return phrase.filter((word) => word !== "");
+}
 
 export const joined = (phrases: readonly Phrase[], separator: string): Phrase =>
   phrases.flatMap((phrase, k) => (k === 0 ? phrase : [separator, ...phrase]));

@@ -108,7 +108,7 @@ function* yamlParts(text: string): Generator<Part> {
 
 /** A text of any length in YAML, JSON or JSON Lines, as parts that each hold whole students. */
 export function partsOf(written: string): Iterable<Part> {
-  const text = written.replace(/\r\n?/g, "\n").replace(/^```.*/gm, "");
+  const text = written.replace(/\r\n?/g, "\n").replace(/^(?:```| *\/\/).*/gm, "");
   const isJsonLines = (): boolean =>
     /^\s*\{/.test(text) && text.split("\n").every((line) => !line.trim() || isJson(line));
   return (/^\s*[[{]/.test(text) && isJson(text)) || isJsonLines()

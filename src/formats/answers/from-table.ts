@@ -11,6 +11,9 @@ import { bestOf, cellText, filledCells, isBlank, readTable, type Table } from ".
 const HEADER_ROWS = 50;
 const HEADER_COLUMNS = 500;
 
+/** The weight of a heading for the id and one for a question. */
+const SURELY_A_HEADER = 5;
+
 const DATE_OR_TIME = /\d[/.-]\d+[/.-]\d|\d:\d\d/;
 
 const FOOTER = /^(?:(?:grand |sub)?totals?|(?:class )?(?:average|mean)|median|sum)\s*:?$/i;
@@ -34,7 +37,8 @@ function headerOf(reader: ScriptReader, { top }: Table): Row | undefined {
   const rows = top.slice(0, HEADER_ROWS);
   const firstPasted = rows.findIndex(holdsPasted);
   const above = firstPasted < 0 ? rows : rows.slice(0, firstPasted);
-  const known = bestOf(above, (row) => headingsIn(reader, row));
+  // Taking a fuller header further down would lose the students above it.
+  const known = bestOf(above, (row) => Math.min(headingsIn(reader, row), SURELY_A_HEADER));
   if (known || firstPasted < 0) return known;
   // Headings in a language that is not known still stand over every column.
   const { length } = filledCells(rows[firstPasted]);
@@ -109,6 +113,8 @@ export function* entriesInTable(text: string, reader: ScriptReader): Generator<E
     return header ? headingsIn(reader, header) : 0;
   });
   const header = headerOf(reader, table);
+  if (header && headingsIn(reader, header) === 0)
+    reader.report("row", "This row was taken for the headings, and was not marked.", header.line);
   const start = header?.line ?? (table.top.find(holdsPasted)?.line ?? 1) - 1;
   const sample = table.top.filter(({ line }) => line > start);
   const headings = header?.cells.slice(0, HEADER_COLUMNS) ?? [];

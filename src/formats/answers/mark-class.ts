@@ -12,6 +12,8 @@ export const ATTEMPTS = ["best", "first", "last"] as const;
 
 export type Attempt = (typeof ATTEMPTS)[number];
 
+const BATCH = 20_000;
+
 export interface Result {
   readonly script: Script;
   readonly marking: Marking;
@@ -34,7 +36,7 @@ export function questionOf(exercise: Exercise, { pasted, student }: Script): Que
   return student.id === "" ? exercise.stated : exercise.questionFor(student.id);
 }
 
-export function markScript(exercise: Exercise, script: Script): Marking {
+function markScript(exercise: Exercise, script: Script): Marking {
   const marking = questionOf(exercise, script).mark(script.answer);
   const { damage } = script;
   if (damage === undefined) return marking;
@@ -63,15 +65,43 @@ export function passedOver(
   return new Set(others);
 }
 
-/** Marks each script as it is asked for, so that a large class is never held in memory. */
+/**
+ * Each script's index and marking. Setting a question costs far more than marking it, and only a
+ * few are kept, so scripts with the same numbers are taken together.
+ */
+export function* markInAnyOrder(
+  exercise: Exercise,
+  scripts: readonly Script[],
+): Generator<[index: number, marking: Marking]> {
+  const piles = new Map<string, number[]>();
+  for (const [index, { pasted, student }] of scripts.entries()) {
+    const numbers = pasted?.numbers ?? exercise.likelyNumbersFor(student.id);
+    const key = [...numbers.values()].join();
+    if (!piles.get(key)?.push(index)) piles.set(key, [index]);
+  }
+  for (const pile of piles.values())
+    for (const index of pile) yield [index, markScript(exercise, scripts[index])];
+}
+
+/** In the order of the file, a batch at a time, so that a large class is never held in memory. */
 export function* markClass(
   exercise: Exercise,
   answers: ClassAnswers,
   attempt: Attempt = "best",
 ): Generator<Result> {
-  const others = passedOver(answers, attempt, (script) => markScript(exercise, script).score);
-  for (const script of answers.scripts) {
-    const marking = markScript(exercise, script);
-    yield { script, marking, score: marking.score, counts: !others.has(script) };
+  const repeated = attempt === "best" ? answers.repeats.flat() : [];
+  const scores = new Map<Script, number>();
+  for (const [index, { score }] of markInAnyOrder(exercise, repeated))
+    scores.set(repeated[index], score);
+  const others = passedOver(answers, attempt, (script) => scores.get(script)!);
+
+  const size = exercise.varies ? BATCH : 1;
+  for (let first = 0; first < answers.scripts.length; first += size) {
+    const batch = answers.scripts.slice(first, first + size);
+    const markings = new Map(markInAnyOrder(exercise, batch));
+    for (const [index, script] of batch.entries()) {
+      const marking = markings.get(index)!;
+      yield { script, marking, score: marking.score, counts: !others.has(script) };
+    }
   }
 }

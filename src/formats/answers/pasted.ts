@@ -1,4 +1,5 @@
 import type { Exercise } from "../../grading/exercise";
+import type { Numbers } from "../../grading/question";
 import { studentKey } from "../../grading/student";
 import { LinkworkError } from "../../text/error";
 import { quoted } from "../../text/nearest";
@@ -35,7 +36,9 @@ export function chooseSubmission(
 }
 
 function hasOwnNumbers(exercise: Exercise, { student, numbers }: Submission): boolean {
-  return [...exercise.numbersFor(student)].every(([name, value]) => numbers.get(name) === value);
+  const are = (own: Numbers): boolean =>
+    [...own].every(([name, value]) => numbers.get(name) === value);
+  return are(exercise.likelyNumbersFor(student)) || are(exercise.numbersFor(student));
 }
 
 /** Says if a pasted answer is somebody else's, or was not made for this exercise as it stands. */

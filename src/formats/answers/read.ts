@@ -34,7 +34,7 @@ function isDocument(text: string): boolean {
     .filter((line) => !/^\s*(?:$|#|\/\/|```|%YAML|---\s*$)/.test(line));
   const isYaml = (line: string): boolean =>
     /^\s*(?:-(?:\s|$)|(?:"[^"]*"|[^,;\t|"]+?):(?: |$))/.test(line);
-  if (/^\s*(?:\{|\[\s*(?:[{["\]]|$))/.test(lines.at(0) ?? "")) return true;
+  if (/^\s*(?:- \w+: |\{|\[\s*(?:[{["\]]|$))/.test(lines.at(0) ?? "")) return true;
   const firstFew = lines.slice(0, 8);
   const isNested = (line: string): boolean => /^\s/.test(line);
   return (

@@ -1,4 +1,4 @@
-import { creditOf, markScript, passedOver } from "../../formats/answers/mark-class";
+import { creditOf, markInAnyOrder, passedOver } from "../../formats/answers/mark-class";
 import type { Attempt, Result } from "../../formats/answers/mark-class";
 import type { Choices } from "../../formats/answers/layout";
 import type { Oddity } from "../../formats/answers/oddity";
@@ -30,12 +30,12 @@ export class MarkedClass {
   constructor(
     readonly exercise: Exercise,
     readonly answers: ClassAnswers,
-    private readonly markings: readonly Marking[],
+    private readonly markings: ReadonlyMap<number, Marking>,
     attempt: Attempt,
   ) {
     const overrules = new Overrules();
     const scored = answers.scripts.map((script, k) => {
-      const marking = markings[k];
+      const marking = markings.get(k)!;
       const overruled = overrules.on(script, marking);
       return { script, marking, overruled, score: scoreWith(marking, overruled) };
     });
@@ -66,10 +66,10 @@ export function* markInSteps(
   attempt: Attempt,
 ): Generator<number | undefined, MarkedClass> {
   const answers = yield* readAnswersInSteps(exercise, text, choices);
-  const markings: Marking[] = [];
-  for (const script of answers.scripts) {
-    markings.push(markScript(exercise, script));
-    yield markings.length / answers.scripts.length;
+  const markings = new Map<number, Marking>();
+  for (const [index, marking] of markInAnyOrder(exercise, answers.scripts)) {
+    markings.set(index, marking);
+    yield markings.size / answers.scripts.length;
   }
   return new MarkedClass(exercise, answers, markings, attempt);
 }

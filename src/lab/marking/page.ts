@@ -87,6 +87,8 @@ export class LinkworkMarking extends LitElement {
     if (changed.has("held") && held !== session.held)
       void session.attempt("exercise", "exercise", () => session.openExercise(held));
     this.list.show(session.marked);
+    // Once the first column has been chosen, the rest are still to do.
+    if (!session.marked && session.headings.length > 0) this.tab = "Columns";
   }
 
   protected override updated(): void {
