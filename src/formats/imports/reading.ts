@@ -42,7 +42,7 @@ export const lineAtOffset = (text: string, offset: number): number =>
 
 /** Refuses a text that holds a second match, since a scene is one mechanism. */
 export function checkOneLink(text: string, start: RegExp): void {
-  const [, second] = text.matchAll(start);
+  const second = [...text.matchAll(start)].at(1);
   if (second === undefined) return;
   throw new LinkworkError(
     "the file holds several links (URLs), and a scene is one mechanism. Give each link a file of its own.",

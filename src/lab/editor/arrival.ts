@@ -11,9 +11,15 @@ class RefusalDialog extends Dialog {
   protected readonly ways: Way[] = [];
 
   async try(work: () => Promise<void>, file: string | undefined): Promise<void> {
-    let done = false;
-    await this.attempt(() => work().then(() => (done = true)), file);
-    if (!done) await this.show();
+    const shownIfRefused = async (): Promise<void> => {
+      try {
+        await work();
+      } catch (error) {
+        await this.show();
+        throw error;
+      }
+    };
+    await this.attempt(shownIfRefused, file);
   }
 }
 

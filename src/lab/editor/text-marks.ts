@@ -22,7 +22,7 @@ export const chosenLine = StateField.define<DecorationSet>({
   update(marks, { effects, changes, newDoc }) {
     const effect = effects.find((each) => each.is(choose));
     if (!effect) return marks.map(changes);
-    const line = effect.value as number | undefined;
+    const line = effect.value;
     return Decoration.set(line === undefined ? [] : [CHOSEN.range(lineOf(newDoc, line).from)]);
   },
   provide: (field) => EditorView.decorations.from(field),

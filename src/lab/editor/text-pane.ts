@@ -1,7 +1,7 @@
 import { defaultKeymap } from "@codemirror/commands";
 import { yaml } from "@codemirror/lang-yaml";
 import { bracketMatching } from "@codemirror/language";
-import { linter } from "@codemirror/lint";
+import { linter, type Diagnostic } from "@codemirror/lint";
 import { Annotation } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
@@ -124,7 +124,7 @@ export class LinkworkTextPane extends LitElement {
   }
 
   private createView(): EditorView {
-    const check = ({ state: { doc } }: EditorView) => {
+    const check = ({ state: { doc } }: EditorView): Diagnostic[] => {
       this.fault = faultIn(doc.toString());
       return this.fault ? [diagnosticOf(doc, this.fault)] : [];
     };

@@ -33,7 +33,12 @@ export function toolbar({ drawing, layout, menu, run, retitle, arrange }: Toolba
   const action = (command: Command, icon: TemplateResult, label: string): TemplateResult =>
     html`<button class="action" @click=${() => run(command)}>${icon}${label}</button>`;
   // Not `disabled`, which would drop the focus at the last step.
-  const step = (command: Command, icon: TemplateResult, label: string, can: boolean) =>
+  const step = (
+    command: Command,
+    icon: TemplateResult,
+    label: string,
+    can: boolean,
+  ): TemplateResult =>
     html`<button
       class="plain"
       aria-label=${label}

@@ -22,7 +22,7 @@ export const damaged = (fault: string): LinkworkError =>
 /** Digits of base 64, highest first. */
 export function unsignedIn(digits: string): number | undefined {
   if (!/^[\w-]{1,9}$/.test(digits)) return undefined;
-  return [...digits].reduce((value, digit) => value * 64 + DIGITS.indexOf(digit), 0);
+  return Array.from(digits).reduce((value, digit) => value * 64 + DIGITS.indexOf(digit), 0);
 }
 
 /** A leading 0 is a minus. */

@@ -80,7 +80,7 @@ function readJoint(record: string): Joint {
 /** A letter, R or P, then `id,name,mass,inertia,x,y,colour,JOINT,…,,PART,…`. */
 function readLink(record: string): Link {
   if (!/^[YAMGNamg0-7][RP]/.test(record)) throw damaged(`${quoted(record)} is not a link's record`);
-  const [id, , mass, , , , , ...names] = record.slice(2).split(",");
+  const [id, , mass = "", , , , , ...names] = record.slice(2).split(",");
   checkCount(names, 1);
   const gap = [...names, ""].indexOf("");
   return {
@@ -88,7 +88,7 @@ function readLink(record: string): Link {
     kind: record[1] === "P" ? "block" : /[YAMG0-3]/.test(record[0]) ? "body" : "part",
     joints: names.slice(0, gap).map(idIn),
     parts: names.slice(gap).filter(Boolean).map(idIn),
-    hasMass: Boolean(integerIn(mass ?? "")),
+    hasMass: Boolean(integerIn(mass)),
   };
 }
 

@@ -62,8 +62,9 @@ function statedSpeed(model: Model, settings: readonly Piece[]): number | undefin
 }
 
 function inputRow(model: Model, rows: readonly Row[]): number {
-  const [flagged, ...others] = [...rows.keys()].filter((i) => rows[i].isInput);
-  if (flagged === undefined) {
+  const marked = [...rows.keys()].filter((i) => rows[i].isInput);
+  const [flagged, ...others] = marked;
+  if (marked.length === 0) {
     const first = rows.findIndex((row) => canBeInput(row) && row.links.length === 2);
     if (first >= 0) model.assume(`row ${letterOf(first)} is the input, since none is marked`);
     return first;

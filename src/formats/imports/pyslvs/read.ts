@@ -55,7 +55,10 @@ function readJoint({ word, items = [], line }: Term, index: number): Joint {
 }
 
 function addJoint(model: Model, { name, type, at, angle, links, line }: Joint): void {
-  if (type === "R") return model.addPoint(name, { at, line }, links);
+  if (type === "R") {
+    model.addPoint(name, { at, line }, links);
+    return;
+  }
 
   if (links.length < 2 || (type === "P" && links.length > 2)) {
     const remedy =
