@@ -136,6 +136,17 @@ it("is a form control, and keeps each student's work through a reload", async ()
   const submitted = () => page.evaluate(() => new FormData(document.forms[0]).get("q1"));
   await restore(halfDrawn("s42"));
   await field("v(B)").fill("1.5 m/s");
+  // A link that is tapped in the space diagram sets the direction of the next line.
+  await press("Perpendicular");
+  const { x, y, width, height } = await page
+    .locator(".space text", { hasText: /^A$/ })
+    .boundingBox();
+  const far = await page.locator(".space text", { hasText: /^B$/ }).boundingBox();
+  await page.mouse.click((x + far.x + width) / 2, (y + far.y + height) / 2 + 12);
+  await page.locator("linkwork-board").getByRole("button", { name: "a", exact: true }).click();
+  const notes = () =>
+    page.locator("linkwork-board").evaluate(({ sketch }) => sketch.curves.map(({ note }) => note));
+  expect(await notes()).toEqual(["⊥ AB"]);
   const value = await submitted();
   expect(value).toBe(await get("value"));
   const { student, answer } = findSubmission(value);
@@ -144,7 +155,7 @@ it("is a form control, and keeps each student's work through a reload", async ()
 
   await page.reload();
   await element.evaluate((each) => each.ready);
-  expect(await submitted()).toBe(value);
+  expect([await submitted(), await notes()]).toEqual([value, ["⊥ AB"]]);
   await element.evaluate((each) => each.setAttribute("student", "s43"));
   expect(await field("v(B)").inputValue()).toBe("");
   await element.evaluate((each) => each.setAttribute("student", " S42"));
@@ -232,6 +243,24 @@ it("hints a problem's working a step at a time, and refuses a bad file in place"
   expect(await textOf("#bad [part=error]")).toContain(detail.message);
 });
 
+it("runs in a sandboxed frame, which has no storage and submits no form", async () => {
+  const html = `<!doctype html><iframe sandbox="allow-scripts" width="340" height="700"
+    srcdoc="<script src='/linkwork.iife.js'></script><linkwork-exercise scene='winch-train'>"></iframe>`;
+  const { page, errors } = await open("/course.html", { html });
+  logs.push(errors);
+  const frame = page.frameLocator("iframe");
+  await frame.getByLabel("Student id").fill("s42");
+  await frame.getByLabel("Student id").press("Enter");
+  await frame.getByRole("button", { name: "Hint" }).click();
+  expect(await frame.locator("[part=hint]").innerText()).toContain("Gear A drives gear B.");
+
+  await page.goto(
+    new URL("/site/embed.html?scene=winch-train&student=s42&mode=test", page.url()).href,
+  );
+  await page.getByRole("button", { name: "Hand in" }).waitFor();
+  expect(await page.locator("[part=student]").innerText()).toBe("Numbers for s42");
+});
+
 it("lists the lab's exercises, and checks any scene in the pose on screen", async () => {
   const { page, errors } = await open("/site/#exercises", {
     viewport: { width: 1300, height: 900 },
@@ -247,7 +276,7 @@ it("lists the lab's exercises, and checks any scene in the pose on screen", asyn
   expect((await textOf("[part=question]")).replace("practice 2", "practice 1")).not.toBe(first);
   await press("Hint");
   await press("Next step");
-  expect(await textOf("[part=hint]")).toMatch(/^Step 2 of/);
+  expect(await textOf("[part=hint]")).toMatch(/^Step 3 of/);
   expect(await violations(page)).toEqual([]);
 
   await page.evaluate(() => (location.hash = "scene=engine&at=90"));

@@ -117,7 +117,7 @@ export const answerStyles = css`
     rotate: -90deg;
   }
   .field {
-    padding-bottom: 4px;
+    padding-bottom: 8px;
   }
   .asked {
     display: flex;

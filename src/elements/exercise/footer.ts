@@ -31,7 +31,9 @@ export class Footer {
     const { attempt, test, disabled, check } = desk;
     const copied = this.copied?.value === attempt.value ? this.copied : undefined;
     const hinted = !test && attempt.steps.count > 0;
-    const hint = (): void => showHint(desk, attempt.steps.after(marks), ".note");
+    // The first step of a construction is the space diagram, and the board needs no other.
+    const first = desk.sight.kind ? 1 : 0;
+    const hint = (): void => showHint(desk, Math.max(first, attempt.steps.after(marks)), ".note");
     const answered = html`Answered <b>${marks.filter(isAnswered).length} of ${marks.length}</b>`;
     return html`<footer>
       <div class="buttons">

@@ -226,6 +226,9 @@ export const layoutStyles = css`
     background-position: right;
   }
   @media (forced-colors: active) {
+    button.primary {
+      forced-color-adjust: none;
+    }
     .switch::after {
       --card: Canvas;
       --quiet: GrayText;

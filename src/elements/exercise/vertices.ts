@@ -22,12 +22,14 @@ function rowView(desk: Desk, { item, reading }: Mark, told: boolean): TemplateRe
   const { question } = attempt;
   const mark = test ? undefined : attempt.markOf(item);
   const carrier = item.body === undefined ? undefined : carrierOf(desk, item.body);
-  const size = reading && (reading.vector ? magnitude(reading.vector) : reading.value);
+  // With no scale stated the marker takes one from the key, which a test must not tell.
+  const isSecret = test && !attempt.work.answer.drawn[item.vertex!.diagram]?.scale;
+  const size = reading && digitsIn(magnitude(reading.vector!), item.unit);
   return html`<tr class=${toneOf(mark)} data-item=${item.name}>
     <th scope="row">
       <var>${item.vertex!.letter}</var>${swatchOf(question, item.body)}<span>${carrier}</span>
     </th>
-    <td>${size === undefined ? "—" : digitsIn(size, item.unit)}</td>
+    <td>${size && isSecret ? "drawn" : (size ?? "—")}</td>
     ${told ? html`<td class="true">${digitsIn(item.exact, item.unit)}</td>` : nothing}
     ${test ? nothing : html`<td class="marked">${verdictCell(desk, mark)}</td>`}
   </tr>`;
