@@ -188,6 +188,11 @@ export const toolbarStyles = css`
       gap: 6px 4px;
     }
   }
+  @container (960px <= width < 1160px) {
+    .commands svg {
+      display: none;
+    }
+  }
   @container (width >= 960px) {
     .menu {
       display: none;
