@@ -170,6 +170,12 @@ function cannotClose(
   const names = [
     ...new Set(group.coordinates.map((each) => chain.bodies[coordinates[each].body].name)),
   ];
+  if (scene.drivers.length === 0) {
+    return new LinkworkError(
+      `${listOf(names)} cannot all be joined as they are sketched. Check their sizes.`,
+      lineOf(scene, names[0]),
+    );
+  }
   const driver = scene.drivers[0].body;
   const pose = `with ${driver} at ${formatDriverValue(scene, chain.drives[0].start)}`;
   const orElse = `or start ${driver} somewhere else`;
