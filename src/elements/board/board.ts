@@ -86,11 +86,11 @@ export class LinkworkBoard extends LitElement {
     if (linkage?.construction !== this.linkage?.construction) this.sessions.clear();
     this.linkage = linkage;
     if (!linkage) return;
-    const known = this.session;
-    const session = known ?? new Session(new Brief(linkage, this.kind));
+    const session = this.session ?? new Session(new Brief(linkage, this.kind));
     this.sessions.set(this.kind, session);
-    if ((!known || changed.has("sketch")) && session.load(this.sketch ?? BLANK))
-      this.surface.forget();
+    if (this.hasUpdated && changed.has("kind") && !changed.has("sketch"))
+      this.sketch = session.sheet.sketch;
+    if (session.load(this.sketch ?? BLANK)) this.surface.forget();
     if (changed.has("marking") && !changed.get("marking") && this.marking) session.settle();
     this.hands.follow(session);
   }
@@ -125,6 +125,9 @@ export class LinkworkBoard extends LitElement {
     surface.show(sight, onSheet ? { width, height } : { width: 0, height: 0 });
     surface.element.classList.toggle("gripped", surface.camera.steered || hands.aiming);
     hands.restoreFocus();
+    const { body } = session.ask;
+    if (body !== this.body) this.tell("body-chosen", { body });
+    this.body = body;
     // The scale bar is drawn for a view that may only now have been framed.
     if (surface.camera.viewport.scale !== this.shownZoom)
       queueMicrotask(() => this.requestUpdate());
@@ -148,7 +151,7 @@ export class LinkworkBoard extends LitElement {
   private press(event: KeyboardEvent): void {
     const target = event.target as Element;
     // What is slotted in belongs to the page.
-    if (target.getRootNode() !== this.renderRoot) return;
+    if (target.getRootNode() !== this.renderRoot || event.defaultPrevented) return;
     const command = commandOf(event, target.matches("input, select"));
     if (!command || (command === "back" && !this.session?.canGoBack)) return;
     event.preventDefault();
@@ -185,9 +188,6 @@ export class LinkworkBoard extends LitElement {
       this.sketch = sketch;
       this.tell("sketch-changed", { sketch, diagram: diagramOf(sketch) });
     }
-    const { body } = session.ask;
-    if (body !== this.body) this.tell("body-chosen", { body });
-    this.body = body;
   }
 
   private tell(type: string, detail: unknown): void {

@@ -55,8 +55,11 @@ export class Roving {
   ): HTMLButtonElement | undefined {
     const { key, timeStamp } = event;
     const arrow = arrowOf(event);
-    const letter = /^[\p{L}']$/u.test(key) ? key.toLowerCase().replace("'", "′") : "";
-    const spelt = (timeStamp < this.spellingEnds ? this.spelt : "") + letter;
+    const begun = timeStamp < this.spellingEnds ? this.spelt : "";
+    // A digit goes on with a name such as P1. On its own it chooses a tool.
+    const spells = /^[\p{L}']$/u.test(key) || (begun !== "" && /^\d$/.test(key));
+    const letter = spells ? key.toLowerCase().replace("'", "′") : "";
+    const spelt = begun + letter;
     if (key !== "Shift") [this.spelt, this.spellingEnds] = [letter && spelt, timeStamp + SPELLING];
     if (arrow) return buttons[modulo(at + arrow[0] - arrow[1], buttons.length)];
     if (key === "Home" || key === "End") return buttons.at(key === "Home" ? 0 : -1);

@@ -18,6 +18,14 @@ export interface Answering {
   readonly choosePhoto: () => void;
 }
 
+/** A name whose signs are read out as words. */
+const signed = (name: string): unknown[] =>
+  name
+    .split(/([⊥∥])/)
+    .map((part, k) =>
+      k % 2 ? html`<span role="img" aria-label=${spoken(part)}>${part}</span>` : part,
+    );
+
 /** The strip that puts the tool's question, with a button for each answer and a field for the rest. */
 export class Prompt {
   private readonly roving = new Roving();
@@ -76,7 +84,6 @@ export class Prompt {
     return html`<button
       class=${vertex ? "vertex" : ""}
       tabindex=${first ? 0 : -1}
-      aria-label=${spoken(name)}
       aria-description=${detail ?? nothing}
       @click=${() => board.take(take)}
       @focus=${focused}
@@ -84,7 +91,9 @@ export class Prompt {
       @pointerenter=${() => board.consider(choice, "hover")}
       @pointerleave=${() => board.consider(undefined, "hover")}
     >
-      ${angle === undefined ? nothing : slopeIcon(angle, sensed, colour)}${name}
+      ${angle === undefined ? nothing : slopeIcon(angle, sensed, colour)}<span
+        >${signed(name)}</span
+      >
     </button>`;
   }
 

@@ -125,8 +125,8 @@ export const boardStyles = css`
   .remarks {
     position: absolute;
     inset: auto 8px 8px;
-    display: grid;
-    justify-items: start;
+    display: flex;
+    flex-wrap: wrap;
     gap: 4px;
     pointer-events: none;
   }
@@ -240,18 +240,17 @@ export const boardStyles = css`
       pointer-events: auto;
     }
   }
-  @container rack (width >= 685px) {
+  @container rack (width >= 712px) {
     .instruments button {
       flex-direction: row;
-      gap: 5px;
+      gap: 4px;
       min-width: var(--control);
       height: max(36px, var(--control));
       margin: 5px 0;
-      padding: 0 6px;
       font-size: inherit;
     }
   }
-  @container rack (685px <= width < 770px) {
+  @container rack (712px <= width < 800px) {
     .instruments :is(.erase, .photo) span {
       position: absolute;
       overflow: hidden;

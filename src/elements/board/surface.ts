@@ -81,9 +81,16 @@ export class SheetSurface {
     // Paper is white in any theme.
     const palette = picture ? PAPER : cssPalette;
     this.backdrop.show(picture, viewport, size, magnified);
-    const drawn = [viewport, size, picture, ...(Object.values(work ?? {}) as unknown[])];
+    const drawn = [
+      viewport,
+      size,
+      card.height,
+      picture,
+      ...(Object.values(work ?? {}) as unknown[]),
+    ];
     if (differ(drawn, this.drawn)) {
       const plate = new Plate(size, viewport);
+      plate.cover(card);
       if (!picture) drawPaper(plate);
       if (work) drawWork(plate, work);
       patchSvg(this.drawing, figureNodes(plate.figure, palette));

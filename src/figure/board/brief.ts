@@ -65,7 +65,7 @@ export class Brief {
   ) {
     this.construction = construction;
     this.unit = defaultUnits(mechanism.scene)[kind];
-    this.references = referencesOf(mechanism, pose);
+    this.references = referencesOf(mechanism, pose, construction.steps);
     this.colours = bodyColours(mechanism);
     this.pointNames = new Set(mechanism.points.map(({ name }) => name.toLowerCase()));
     this.poleLabel = construction.labels.get(POLE) ?? POLE;

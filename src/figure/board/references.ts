@@ -1,6 +1,7 @@
 import { captionsOf, spell } from "../../analysis/captions";
+import type { Step } from "../../analysis/construction/step";
 import { DEGREE } from "../../math/angle";
-import { distance, subtract, type Vector } from "../../math/vector";
+import { distance, magnitude, perpendicular, subtract, type Vector } from "../../math/vector";
 import type { Mechanism } from "../../mechanism/mechanism";
 import { bodiesByPoint } from "../../mechanism/mobility";
 import type { Pose } from "../../mechanism/pose";
@@ -24,7 +25,7 @@ interface Site {
  * The directions of the space diagram: each link's line of pins and each guide, and after those
  * the lines to points that lie off them.
  */
-export function referencesOf(mechanism: Mechanism, pose: Pose): Reference[] {
+function ofLinks(mechanism: Mechanism, pose: Pose): Reference[] {
   const { chain, movingBodies } = mechanism;
   const [captions, carriers] = [captionsOf(mechanism), bodiesByPoint(chain)];
   const siteOf = (point: number, prime = ""): Site => ({
@@ -66,4 +67,29 @@ export function referencesOf(mechanism: Mechanism, pose: Pose): Reference[] {
   };
   const lists = movingBodies.map(ofBody);
   return [...lists.flatMap((list) => list.slice(0, 1)), ...lists.flatMap((list) => list.slice(1))];
+}
+
+/** The lines of the space diagram that a step draws against, by the names in its notes. */
+function usedIn({ operation, strokes }: Step): Reference[] {
+  return strokes.flatMap(({ note = "", direction, body }) => {
+    const way = direction ?? (operation.kind === "vector" ? operation.per : undefined);
+    if (!way || magnitude(way) === 0 || !/^[⊥∥] /.test(note)) return [];
+    const angle = slopeOf(bearingOf(note.startsWith("⊥") ? perpendicular(way) : way));
+    return [{ name: note.slice(2), angle, body }];
+  });
+}
+
+/** The links and guides, and any other line that the construction needs, such as a line of centres. */
+export function referencesOf(
+  mechanism: Mechanism,
+  pose: Pose,
+  steps: readonly Step[],
+): Reference[] {
+  const references = ofLinks(mechanism, pose);
+  for (const used of steps.flatMap(usedIn)) {
+    const ways = [wayOf(used), perpendicular(wayOf(used))];
+    const isNew = !references.some((each) => ways.some((way) => areParallel(wayOf(each), way)));
+    if (isNew) references.push(used);
+  }
+  return references;
 }

@@ -1,7 +1,8 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { wayOf } from "../../../src/figure/board/geometry";
 import { nameOf } from "../../../src/figure/board/sketch";
+import { practiceOn } from "../../../src/grading/practice";
 import { add, cross, direction, distance, dot, scale, subtract } from "../../../src/math/vector";
 import { EXERCISES, Student, exerciseNamed } from "./support";
 
@@ -83,3 +84,14 @@ it.each(drawn)("the tools can draw the $kind diagram of $name", ({ kind, exercis
     expect(JSON.stringify(student.sketch).length).toBeLessThan(1500);
   }
 });
+
+it.each(["sun-and-planet", "oldham-coupling"])(
+  "%s, which needs a line that is no link, can be drawn",
+  (name) => {
+    const text = readFileSync(new URL(`../scenes/${name}.yaml`, EXERCISES), "utf8");
+    const student = new Student(practiceOn(text).stated);
+    construct(student);
+    const marks = student.marking.marks.filter(({ item }) => item.vertex?.diagram === "velocity");
+    expect(new Set(marks.map(({ verdict }) => verdict))).toEqual(new Set(["correct"]));
+  },
+);

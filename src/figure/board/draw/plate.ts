@@ -64,6 +64,13 @@ export class Plate {
     this.add(...arrow([tail, add(head, back)], style));
   }
 
+  /** Keeps labels out of the top right corner, where a card lies. */
+  cover({ width, height }: Size): void {
+    const [{ right, top }, radius] = [this.frame, 8];
+    for (let y = top - height + radius; y < top; y += 2 * radius)
+      this.lettering.reserve({ from: [right - width + radius, y], to: [right, y], radius });
+  }
+
   /** Asks labels to keep off a segment. */
   avoid(from: Vector, to: Vector, radius: number): void {
     this.lettering.avoid([{ from: this.pixel(from), to: this.pixel(to), radius }]);
