@@ -28,13 +28,21 @@ export function setFor(exercise: Exercise, roster: readonly RosterEntry[]): SetC
   }
   const students = new Map<string, Candidate>();
   const warnings: string[] = [];
+  // Students with the same numbers get the very same question, and so share its pages.
+  const questions = new Map<string, Question>();
+  const questionFor = (id: string): Question => {
+    const numbers = exercise.numbersFor(id);
+    const key = [...numbers.values()].join();
+    if (!questions.has(key)) questions.set(key, exercise.questionWith(numbers));
+    return questions.get(key)!;
+  };
   for (const entry of roster) {
     const first = students.get(studentKey(entry.id));
     if (first)
       warnings.push(
         `${quoted(entry.id)} on line ${entry.line} repeats line ${first.line}, and gets one sheet.`,
       );
-    else students.set(studentKey(entry.id), { ...entry, question: exercise.questionFor(entry.id) });
+    else students.set(studentKey(entry.id), { ...entry, question: questionFor(entry.id) });
   }
   return {
     exercise,
