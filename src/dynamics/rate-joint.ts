@@ -28,6 +28,8 @@ interface Solving {
   readonly m_invI: number;
 }
 
+type PlanckVector = ReturnType<Body["getWorldCenter"]>;
+
 const solving = (body: Body): Solving => body as unknown as Solving;
 
 export function rateAlong(slopes: readonly Slope[]): number {
@@ -93,15 +95,15 @@ export class RateJoint extends Joint {
     return true;
   }
 
-  override getAnchorA(): Vec2 {
+  override getAnchorA(): PlanckVector {
     return this.getBodyA().getWorldCenter();
   }
 
-  override getAnchorB(): Vec2 {
+  override getAnchorB(): PlanckVector {
     return this.getBodyB().getWorldCenter();
   }
 
-  override getReactionForce(perStep: number): Vec2 {
+  override getReactionForce(perStep: number): PlanckVector {
     const slope = this.slopes.find(({ body }) => body === this.getBodyB());
     return new Vec2(slope?.x ?? 0, slope?.y ?? 0).mul(this.impulse * perStep);
   }

@@ -27,6 +27,8 @@ export interface LayerSetting {
   /** A thumbnail has only the parts. A sketch adds names. A plate is the whole figure. */
   readonly detail: "thumbnail" | "sketch" | "plate";
   readonly units: DisplayUnits;
+  /** Whether its drivers have let go, so that a belt's steady tensions and creep do not hold. */
+  readonly released?: boolean;
 }
 
 /** What one frame shows. */

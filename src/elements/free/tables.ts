@@ -61,7 +61,7 @@ function energyTable({ run, model, chain }: FreeSimulation): TemplateResult {
   return html`<table class="figures">
     ${heading("Energy", ["E", "J"])}
     <tbody>
-      ${energyRow("Kinetic", kinetic)} ${energyRow("Of weight, from the start", gravitational)}
+      ${energyRow("Kinetic", kinetic)} ${energyRow("Of height", gravitational)}
       ${model.springs.length > 0 ? energyRow("In springs", elastic) : nothing}
       ${energyRow("Total", kinetic + gravitational + elastic)}
     </tbody>

@@ -31,6 +31,7 @@ export class BeltKit {
     this.closeUp =
       this.alone &&
       setting.detail !== "thumbnail" &&
+      !setting.released &&
       belts.length === 1 &&
       !belts[0].path.belt.quarterTurn;
     this.small = setting.extent < 400;

@@ -6,7 +6,7 @@ import type { FreeChain } from "../../mechanism/free/chain";
 import type { Pose } from "../../mechanism/pose";
 import { arrow } from "../arrows";
 import { circle, line, type Figure, type Shape } from "../figure";
-import { LayeredView, plansOf, type MechanismViewOptions } from "../layered-view";
+import { LayeredView, plansOf, type LayerPlan, type MechanismViewOptions } from "../layered-view";
 import type { Lettering } from "../lettering";
 import { tracedPoints } from "../linkage/paths";
 import { ChainLayer, chainPlan } from "./chain-layer";
@@ -26,6 +26,11 @@ export interface FreeMarks {
 /** A trail fades in so many stretches. */
 const SHADES = 6;
 
+const released = (plan: LayerPlan): LayerPlan => ({
+  ...plan,
+  build: (setting) => plan.build({ ...setting, released: true }),
+});
+
 /** A free chain fitted to a frame, with room for wherever it can be pushed. */
 export class FreeView extends LayeredView {
   private readonly linkage: ChainLayer | undefined;
@@ -38,8 +43,8 @@ export class FreeView extends LayeredView {
     // Wheels are drawn by the layers of the driven machine, which a geared chain always has.
     const overview = free.geared ? new Overview(free.mechanism!) : undefined;
     const poses = options.framed ?? (overview ?? free.reach).poses;
-    const bodies = overview ? plansOf(overview, poses) : [chainPlan(free, poses)];
-    // A plate would show a belt's tensions and creep, which are those of steady driving.
+    const bodies = overview ? plansOf(overview, poses).map(released) : [chainPlan(free, poses)];
+    // A plate would label each pulley with its speed in steady driving.
     const detail =
       free.scene.belts.length > 0 && options.detail === "plate" ? "sketch" : options.detail;
     super(free, [...bodies, springPlan(free, poses)], poses, { ...options, detail });
