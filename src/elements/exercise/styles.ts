@@ -257,7 +257,7 @@ export const layoutStyles = css`
   /* The question and the answers join into one card, and the board stays in view beside it. */
   @container (width >= 940px) {
     .drawn {
-      grid-template: "question board" 1fr "answers board" auto / clamp(380px, 36%, 500px) minmax(
+      grid-template: "question board" 1fr "answers board" auto / clamp(380px, 33%, 500px) minmax(
           0,
           1fr
         );
