@@ -130,7 +130,7 @@ export class Judge {
     const mistakes = [...new Set(matches.map(({ name }) => mistakeNamed(name)!))];
     if (mistakes.length === 1) {
       const [mistake] = mistakes;
-      const feedback = mistake.advice(item);
+      const feedback = matches[0].advice ?? mistake.advice(item);
       return { verdict: "wrong", diagnosis: mistake.name, summary: mistake.title, feedback };
     }
     const choices = mistakes.map((each) => say`${each.title}? ${each.advice(item)}`);

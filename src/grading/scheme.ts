@@ -30,6 +30,8 @@ export interface Mistaken extends Value {
   readonly name: string;
   /** For a mistake that multiplies the answer, and so its drawing error too. */
   readonly factor?: number | undefined;
+  /** Words that fit this case better than the mistake's usual advice. */
+  readonly advice?: Phrase;
 }
 
 /** One student's work, read against a scheme. */

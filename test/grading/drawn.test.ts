@@ -61,6 +61,12 @@ describe("a velocity diagram", () => {
     expect(outcomes(drawing)).toEqual(expected);
   });
 
+  test("says which way round a mirrored image should run", () => {
+    expect(markOf(onSheet({ b, c, e: mirrored }))["velocity(e)"].feedback).toMatch(
+      /BCE runs counter-clockwise, but your bce runs clockwise\. Put e on the other side of bc/,
+    );
+  });
+
   test("is never turned to fit", () => {
     const [b2, c2, e2] = [b, c, e].map((at) => turned(at, 30 * DEGREE));
     expect(outcomes(onSheet({ b: b2, c: c2, e: e2 })).slice(0, 2)).toEqual(["wrong", "wrong"]);

@@ -1,6 +1,10 @@
+import { spell } from "../../analysis/captions";
 import { say } from "../../analysis/construction/phrase";
+import { POLE } from "../../analysis/construction/step";
+import { senseOf } from "../../analysis/construction/wording";
 import {
   add,
+  cross,
   direction,
   distance,
   dot,
@@ -34,14 +38,19 @@ export function mirrored(
   item: Item,
   vertices: ReadonlyMap<string, Vector>,
 ): Outcome[] {
-  const own = vertices.get(scheme.construction.vertexOf[item.vertex!.point]);
+  const id = scheme.construction.vertexOf[item.vertex!.point];
+  const own = vertices.get(id);
   return basesOf(scheme, item).flatMap((side) => {
-    const [from, to] = side.map((id) => vertices.get(id));
+    const [from, to] = side.map((end) => vertices.get(end));
     if (!own || !from || !to || distance(from, to) === 0) return [];
     const along = direction(subtract(to, from));
     const foot = add(from, scale(along, dot(subtract(own, from), along)));
     const vector = subtract(scale(foot, 2), own);
-    return { value: magnitude(vector), vector };
+    const corners = spell([...side, id]);
+    const turn = cross(subtract(to, from), subtract(own, from));
+    const advice = say`The image is mirrored. Round the link, ${corners.toUpperCase()} runs ${senseOf(turn)}, but your ${{ vertices: corners }} runs ${senseOf(-turn)}. Put ${wordFor(item)} on the other side of ${{ vertices: spell(side) }}.`;
+    // The pole stands for every fixed point, and so does not spell a link.
+    return { value: magnitude(vector), vector, ...(!side.includes(POLE) && { advice }) };
   });
 }
 
