@@ -106,6 +106,8 @@ export function defineDeferred(name: string, outline: Outline): CustomElementCon
         const { values, steps } = histories.get(this)!;
         values.set(key, value);
         steps.push(() => Reflect.set(this, key, value));
+        // Its form may be sent before it is ever scrolled to.
+        if (outline.formAssociated && key === "value" && value) void fetchCode();
       },
     });
   }
