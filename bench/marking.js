@@ -6,7 +6,6 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const BIN = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
-const exerciseFile = (name) => fileURLToPath(new URL(`../exercises/${name}.yaml`, import.meta.url));
 
 const STUDENTS = 10_000;
 const GOAL = { seconds: 5, megabytes: 300, growth: 12 };
@@ -23,11 +22,11 @@ function check(folder, exercise, answers) {
   writeFileSync(input, answers);
   const results = openSync(output, "w");
   const start = performance.now();
-  const run = spawnSync(
-    process.execPath,
-    ["--import", METER, BIN, "check", exerciseFile(exercise), input, "--json"],
-    { stdio: ["ignore", results, "pipe", "pipe"], encoding: "utf8" },
-  );
+  const run = spawnSync(process.execPath, ["--import", METER, BIN, "check", "-", input, "--json"], {
+    input: exercise,
+    stdio: ["pipe", results, "pipe", "pipe"],
+    encoding: "utf8",
+  });
   const clock = (performance.now() - start) / 1000;
   closeSync(results);
   if (run.status !== 0) throw new Error(`linkwork check failed: ${run.stderr}`);
@@ -46,8 +45,14 @@ const FACTORS = [1, 1.004, -1, 0.997, 1, 1.4, 1.002, 1, 0.6, 0.995];
 /** Each student's answers, by the name of the question, made from their own right ones. */
 function classOf(folder, exercise, headings, count) {
   const ids = Array.from({ length: count }, (_, k) => `s${k}`);
-  const { printed } = check(folder, exercise, [`student,${headings}`, ...ids].join("\n"));
-  return printed.results.map(({ student, answers }, k) => {
+  const differing = exercise.includes("vary:") ? ids : ids.slice(0, 1);
+  const { results } = check(
+    folder,
+    exercise,
+    [`student,${headings}`, ...differing].join("\n"),
+  ).printed;
+  return ids.map((student, k) => {
+    const { answers } = results[k % results.length];
     const given = Object.entries(answers).map(([name, { expected }], j) => {
       const measured = (value) => Number((value * FACTORS[(k + 3 * j) % 10]).toPrecision(3));
       return [name, Array.isArray(expected) ? expected.map(measured) : measured(expected)];
@@ -86,12 +91,19 @@ function asYaml(students) {
   return students.map((each) => `-${linesOf(entryOf(each), "  ").join("\n").slice(1)}\n`).join("");
 }
 
-/** In all of these exercises each student has their own numbers. */
+const varied = (name) =>
+  readFileSync(new URL(`../exercises/${name}.yaml`, import.meta.url), "utf8");
+
+const fixed = (name) => varied(name).replace(/^ {2}vary:.*/ms, "");
+
+/** Each set of numbers has to be solved and constructed, so their count matters too. */
 const CASES = [
-  ["typed linkage, CSV", "rubbing-at-pins", "omega(rod)", asCsv],
-  ["belt problem, CSV", "belt-power", "P", asCsv],
-  ["drawn and typed, JSON", "four-bar", "v(C)", asJson],
-  ["drawn and typed, YAML", "four-bar", "v(C)", asYaml],
+  ["typed, CSV", fixed("rubbing-at-pins"), "omega(rod)", asCsv],
+  ["drawn, JSON", fixed("four-bar"), "v(C)", asJson],
+  ["drawn, YAML", fixed("four-bar"), "v(C)", asYaml],
+  ["typed, 70 sets", varied("rubbing-at-pins"), "omega(rod)", asCsv],
+  ["belts, 378 sets", varied("belt-power"), "P", asCsv],
+  ["drawn, 1,485 sets", varied("four-bar"), "v(C)", asJson],
 ];
 
 function run() {

@@ -62,10 +62,11 @@ it("marks a class from disk, and keeps an overruled mark", async () => {
   expect(await violations(page)).toEqual([]);
 
   // It is marked again with other weights, in another order, and then after a reload.
+  const address = page.url();
   await choose("exercise", DRAWN.replace("draw:", "marks: { v(C): 2 }, draw:"));
   await choose("answers", entryOf("BO", "[-1, 0.4]") + entryOf("ann", "[-1, 0]"));
   await soon(scores).toEqual(["87.5%", "100%"]);
-  await page.waitForURL(/marks/);
+  await page.waitForURL(({ href }) => href !== address);
   await page.reload();
   await soon(scores).toEqual(["87.5%", "100%"]);
   expect(await download("Download results")).toMatch(/\nBO,,0.875,.*,0.5,overruled \(was wrong\)/);

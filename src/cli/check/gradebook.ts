@@ -1,7 +1,7 @@
 import { MOST_CLASS_BYTES } from "../../formats/answers/decode";
 import type { Result } from "../../formats/answers/mark-class";
 import type { Oddity } from "../../formats/answers/oddity";
-import { fillGradebook, newColumn, type Scored } from "../../formats/gradebook/fill";
+import { fillGradebook, fullMarks, newColumn, type Scored } from "../../formats/gradebook/fill";
 import { columnCalled, readGradebook } from "../../formats/gradebook/read";
 import type { GradeColumn, Gradebook } from "../../formats/gradebook/read";
 import { LinkworkError } from "../../text/error";
@@ -64,7 +64,7 @@ export async function writeGradebook(
     return { column, filled: fillGradebook(book, column, scores, job.outOf) };
   });
   await save(job.output, filled.bytes);
-  const what = `${countOf(filled.entered, "mark")} out of ${job.outOf ?? column.outOf}`;
+  const what = `${countOf(filled.entered, "mark")} out of ${fullMarks(column, job.outOf)}`;
   return {
     oddities: filled.oddities,
     outcome: `Wrote ${job.output}, with ${what} under ${quoted(column.heading)}.`,

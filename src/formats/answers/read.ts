@@ -8,7 +8,7 @@ import { classTooLarge, MOST_CLASS_BYTES } from "./decode";
 import { entriesInDocument } from "./from-document";
 import { entriesInTable } from "./from-table";
 import { isHeaded, STUDENT, type Choices, type Layout } from "./layout";
-import type { Oddity } from "./oddity";
+import { oddityText, type Oddity } from "./oddity";
 import { pastedIn } from "./pasted";
 import type { Script } from "./script";
 import { ScriptReader, type Entry } from "./script-reader";
@@ -150,7 +150,7 @@ export function* readAnswersInSteps(
     reader.report("repeat", message, line);
   }
   // Entries with different keys may each have said the same of a heading.
-  const oddities = new Map(reader.oddities.map((each) => [`${each.line} ${each.message}`, each]));
+  const oddities = new Map(reader.oddities.map((each) => [oddityText(each), each]));
   return {
     scripts,
     repeats,
