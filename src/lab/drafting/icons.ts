@@ -1,7 +1,5 @@
-import { html, svg, type SVGTemplateResult, type TemplateResult } from "lit";
-
-const icon = (drawing: SVGTemplateResult): TemplateResult =>
-  html`<svg class="icon" viewBox="0 0 18 18" aria-hidden="true">${drawing}</svg>`;
+import { svg, type TemplateResult } from "lit";
+import { icon } from "../../elements/icons";
 
 /** By the name of a tool, or of a button on the sheet. */
 export const TOOL_ICONS: Readonly<Record<string, TemplateResult>> = {

@@ -40,8 +40,9 @@ export class Pointers {
     if (button > MIDDLE_BUTTON) return;
     this.surface.element.setPointerCapture(pointerId);
     this.down.set(pointerId, at);
+    const isLeavingPrompt = this.bench.prompt !== undefined;
     this.pressed();
-    if (this.down.size === 1) this.hand.press(at, button === MIDDLE_BUTTON);
+    if (this.down.size === 1) this.hand.press(at, button === MIDDLE_BUTTON, isLeavingPrompt);
     else this.hand.cancel();
   }
 

@@ -1,7 +1,7 @@
 import { DEGREE } from "../../math/angle";
 import { distance, heading, magnitude, subtract, toLocal, type Vector } from "../../math/vector";
 import { LinkworkError } from "../../text/error";
-import { GROUND, type Link } from "../scene";
+import { GROUND, type Link, type Scene } from "../scene";
 import type { Draft } from "./draft";
 import { keepingLinkNames, newPointName } from "./naming";
 import {
@@ -109,6 +109,18 @@ export function attach(desk: Desk, point: string, body: string): void {
   } else {
     throw new LinkworkError(`${point} is already held, so it cannot be fixed in ${body} too.`);
   }
+}
+
+/** The body that a point is attached to and could leave, because another has it too. */
+export function leavable(scene: Scene, point: string): string | undefined {
+  const host = hostOf(scene, point);
+  const isEnd = named(scene.links, host)?.points.includes(point);
+  return !isEnd && carriersOf(scene, point).length > 1 ? host : undefined;
+}
+
+/** Frees an attached point from its body, where it stands. */
+export function detach({ draft, posture }: Desk, point: string): void {
+  draft.set(["points", point], draft.counts(posture.place(point)));
 }
 
 /** Whether a link is a bar on two moving points, whose frame nothing is measured in. */

@@ -3,7 +3,7 @@ import { distance, heading, subtract, toLocal, type Vector } from "../../math/ve
 import { LinkworkError } from "../../text/error";
 import { GROUND } from "../scene";
 import { tidied } from "./draft";
-import { addPointOn, attach, jointAt, releasePoint } from "./joints";
+import { addPointOn, attach, detach, jointAt, leavable, releasePoint } from "./joints";
 import { newBodyName, newPointName } from "./naming";
 import {
   carriersOf,
@@ -96,12 +96,16 @@ function fixedGuide(desk: Desk, at: Vector, towards: Anchor): Record<string, Pla
 /** A block on a joint. It slides in the body at `towards`, or else along a fixed line to there. */
 export function addSlider(desk: Desk, on: Anchor, towards: Anchor): Part {
   const { draft, posture } = desk;
+  // A joint that was dropped on the link was pinned there, and is now to slide.
+  const pinnedTo = on.point === undefined ? undefined : leavable(draft.scene, on.point);
+  if (pinnedTo !== undefined && pinnedTo === towards.body && towards.point === undefined) {
+    detach(desk, on.point!);
+  }
   const { scene } = draft;
   const own = bodiesAt(desk, on);
   const yoke = scene.sliders.find(({ point }) => point === towards.point)?.name;
-  const guide = [yoke ?? (towards.point === undefined ? towards.body : undefined)].find(
-    (body) => body !== undefined && !own.includes(body),
-  );
+  const met = towards.point === undefined ? towards.body : yoke;
+  const guide = met === undefined || own.includes(met) ? undefined : met;
   const point = jointAt(desk, on, "points");
   if (guide === undefined && isFixed(draft.scene, point)) releasePoint(desk, point);
 

@@ -26,15 +26,34 @@ export const newPointName = (scene: Scene): string =>
     (index) => `${LETTERS[index % LETTERS.length]}${Math.floor(index / LETTERS.length) || ""}`,
   );
 
-/** `gear`, then `gear2`, `gear3` and so on. */
+/** `belt`, then `belt2`, `belt3` and so on. */
 export const newBodyName = (scene: Scene, stem: string): string =>
   firstFree(bodyNames(scene), (index) => (index === 0 ? stem : `${stem}${index + 1}`));
+
+/** Wheels are numbered from the first, since one is never alone. */
+export const newWheelName = (scene: Scene, stem: string): string =>
+  firstFree(bodyNames(scene), (index) => `${stem}${index + 1}`);
+
+/** An exercise goes on asking about the same part, as in `v(C/B)`. */
+function renameInExercise(draft: Draft, from: string, to: string): void {
+  const renamed = (quantity: string): string =>
+    quantity.replace(/(?<=[(/])[^()/]+(?=[)/])/g, (name) => (name.trim() === from ? to : name));
+  for (const index of draft.keys(["exercise", "ask"])) {
+    const path = ["exercise", "ask", index];
+    const asked = draft.get(path);
+    if (typeof asked === "string" && renamed(asked) !== asked) draft.set(path, renamed(asked));
+  }
+  for (const key of draft.keys(["exercise", "marks"]).map(String)) {
+    if (renamed(key) !== key) draft.rename(["exercise", "marks", key], renamed(key));
+  }
+}
 
 function renameEntry(draft: Draft, { kind, name }: Part, to: string): void {
   const path = pathOf(draft.scene, { kind, name });
   const mentions = kind === "belt" ? [] : mentionsOf(draft, kind === "point" ? kind : "body", name);
   for (const mention of mentions) draft.set(mention, to);
   if (kind === "point") draft.rename(["pins", name], to);
+  renameInExercise(draft, name, to);
   draft.rename(path, to);
 }
 

@@ -16,7 +16,7 @@ import { GROUND } from "../scene";
 import { tidied } from "./draft";
 import { addPointOn } from "./joints";
 import { stackOf } from "./meshing";
-import { newBodyName } from "./naming";
+import { newBodyName, newWheelName } from "./naming";
 import { isFixed, named, sizeOn, type Anchor, type Desk, type Part } from "./parts";
 import type { Plain } from "./plain";
 
@@ -42,7 +42,7 @@ export function addPulley(desk: Desk, centre: Anchor, rim: Vector): Part {
   if (isMoving) {
     throw new LinkworkError("a pulley needs a fixed axis. Start it on bare paper or on a pivot.");
   }
-  const name = newBodyName(draft.scene, "pulley");
+  const name = newWheelName(draft.scene, "pulley");
   const axis = axisAt(desk, (centre.point ?? centre.hub) ? centre : { at: centre.at });
   const diameter = draft.count(sizeOn(desk, 2 * distance(centre.at, rim)));
   draft.set(["pulleys", name], { ...axis, diameter });
@@ -139,7 +139,7 @@ export function planGear(
 export function addGear(desk: Desk, from: Anchor, plan: GearPlan): Part {
   const { draft } = desk;
   const { teeth, internal, mate } = plan;
-  const name = newBodyName(draft.scene, internal ? "ring" : "gear");
+  const name = internal ? newBodyName(draft.scene, "ring") : newWheelName(draft.scene, "gear");
   const isFree = from.point === undefined && !from.hub;
   const axis =
     isFree && (mate !== undefined || !named(draft.scene.links, from.body))

@@ -6,6 +6,7 @@ import { adviceOn } from "../../../src/lab/drafting/model/advice";
 import { textOf } from "../../../src/lab/drafting/model/field";
 import { fieldsOf } from "../../../src/lab/drafting/model/fields";
 import { flipOf } from "../../../src/lab/drafting/model/flip";
+import { layUnder, scaleTool } from "../../../src/lab/drafting/model/underlay";
 import { Draft } from "../../../src/scene/edit/draft";
 import { renamePart } from "../../../src/scene/edit/naming";
 import { partsOf } from "../../../src/scene/edit/parts";
@@ -37,6 +38,8 @@ describe("an unfinished linkage", () => {
   it("says how far it has come, and what would finish it", () => {
     const sitting = new Sitting().tap([0, 0]).tap([20, 34.6]).tap([163, 79]).tap([150, 0]);
     expect(sitting.sheet.mobility).toBe(3);
+    sitting.bench.run();
+    expect([sitting.bench.running, sitting.bench.refusal]).toEqual([false, advice(sitting)]);
     expect(advice(sitting)).toMatch(/^D is a loose end/);
     sitting.bench.change(adviceOn(sitting.sheet)[0].actions[0].edit);
     expect([sitting.sheet.mobility, advice(sitting)]).toEqual([1, "It needs 1 driver."]);
@@ -56,6 +59,12 @@ describe("an unfinished linkage", () => {
     expect(advice(sitting)).toMatch(/BC and DC together are 34\.54 mm too short/);
     expect(sitting.figure().labels.map(({ runs }) => runs[0].text.trim())).toContain("20 mm");
     expect(sitting.type("BC", "Length", "150").place("C")[1]).toBeGreaterThan(70);
+  });
+
+  it("is drawn when a gear's pin is out of reach, before it has a driver", () => {
+    const sitting = new Sitting().use("Gear").drag([0, 0], [40, 0]).drag([-60, 0], [-42, 0]);
+    sitting.use("Link").drag([0, 25], [120, 80]).drag([150, 0], "B").type("AB", "Length", "10");
+    expect(sitting.sheet.fault!.message).toMatch(/cannot all be joined as they are sketched/);
   });
 
   it("knows a structure", () => {
@@ -128,6 +137,14 @@ describe("reshaping", () => {
     expect(load(sitting.text).solve().points).toEqual({ ...before, A: before.D, D: before.A });
   });
 
+  it("goes on asking about a point that is renamed", () => {
+    const exercise = (point: string) =>
+      `exercise: { ask: [v(${point}/B)], marks: { v(${point}/B): 2 } }`;
+    const draft = new Draft(`${read("slotted-lever")}${exercise("P")}`);
+    renamePart(draft, { kind: "point", name: "P" }, "Q");
+    expect(draft.text).toContain(exercise("Q"));
+  });
+
   it("enlarges a whole scene, which leaves its angular speeds alone", () => {
     const draft = new Draft(read("slotted-lever"));
     rescale(draft, 2);
@@ -151,6 +168,16 @@ describe("the tools", () => {
     expect(load(sitting.text).sweep().summary.sliders.slider.stroke).toBeCloseTo(0.1, 9);
   });
 
+  it("let a crank pin that was dropped on a lever slide in it", () => {
+    const sitting = new Sitting().drag([0, 0], [0, 200]).drag([-40, 100], [1, 100]);
+    expect(sitting.sheet.mobility).toBe(0);
+    running(sitting.use("Slider").drag("D", [0, 50]));
+    // The pin moves along the slot, so for an instant the lever stands still.
+    const { sliders, bodies } = load(sitting.text).solve();
+    expect(sliders.block.velocity).toBeCloseTo(0.04 * 60 * RPM, 9);
+    expect(bodies.AB.omega).toBeCloseTo(0, 9);
+  });
+
   it("make a bar into a lever about a pivot on it", () => {
     const sitting = new Sitting().drag([0, 0], [30, 0]).drag("B", [30, 120]).drag("C", [230, 120]);
     running(sitting.use("Fix").tap([110, 122]));
@@ -167,7 +194,7 @@ describe("the tools", () => {
 
   it("keep gears in mesh as their teeth change, and drive a crank from one", () => {
     const sitting = new Sitting().use("Gear").drag([0, 0], [20, 0]).drag([60, 0], [22, 0]);
-    sitting.type("gear", "Teeth", "30").type("gear2", "Module", "3");
+    sitting.type("gear1", "Teeth", "30").type("gear2", "Module", "3");
     expect(sitting.text).toContain("at: [105, 0]");
     running(sitting.use("Link").drag([105, 0], [105, 100]));
     const { bodies, warnings } = load(sitting.text).solve();
@@ -182,6 +209,25 @@ describe("the tools", () => {
     expect(load(sitting.text).solve().bodies.pulley3.omega).toBeCloseTo(120 * RPM, 9);
     sitting.use("Erase").tap([100, 120]);
     expect(load(sitting.text).solve().bodies.pulley2.omega).toBeCloseTo(30 * RPM, 9);
+  });
+});
+
+describe("a picture that was traced before it had a scale", () => {
+  it("takes the drawing along, there and back", () => {
+    const sitting = new Sitting();
+    const { bench, history } = sitting;
+    const width = () => bench.underlay!.box.right - bench.underlay!.box.left;
+    layUnder(bench, { width: 800, height: 600, close() {} });
+    const before = width();
+    sitting.use("Link").drag([0, 0], [40, 0]);
+    bench.take(scaleTool(bench));
+    sitting.drag("A", "B");
+    expect(bench.prompt!.enter("0")).toBe(false);
+    bench.prompt!.enter("1.2 m");
+    expect(sitting.text).toContain("length: 1200");
+    expect(width()).toBeCloseTo(30 * before, 9);
+    bench.load(history.undo());
+    expect(width()).toBeCloseTo(before, 9);
   });
 });
 

@@ -68,38 +68,40 @@ const STARTS = [
   "compound-belt",
   "sun-and-planet",
 ];
-const ROUNDS = Number(process.env.LINKWORK_EDIT_ROUNDS ?? 1);
 
 describe("random edits", () => {
-  const runs = Array.from({ length: ROUNDS * STARTS.length }, (_, seed) => ({
-    seed: seed + 1,
-    start: STARTS[seed % STARTS.length],
-  }));
+  const runs = STARTS.map((start, index) => ({ start, seed: index + 1 }));
 
-  it.each(runs)("from $start, seed $seed, each reopen and all undo", ({ seed, start }) => {
-    const original = start && commented(start);
-    const sitting = new Sitting(original);
-    const { history, bench } = sitting;
-    const random = seededRandom(seed);
-    const states = new Set([original]);
-    for (let round = 0; round < 45; round++) {
-      meddle(sitting, random);
-      expect(bench.sheet.text).toBe(history.text);
-      expect(JSON.stringify(sitting.figure().labels)).not.toMatch(/null[,\]]|NaN/);
-      if (states.has(history.text)) continue;
-      states.add(history.text);
-      expect(new Sheet(history.text).scene).toEqual(bench.sheet.scene);
-      expect(commentsOf(history.text)).toEqual(commentsOf(original));
-    }
-    expect(states.size).toBeGreaterThan(8);
+  it.each(runs)(
+    "from $start, seed $seed, each save and reopen, and all undo",
+    ({ seed, start }) => {
+      const original = start && commented(start);
+      const sitting = new Sitting(original);
+      const { history, bench, drawing, cabinet } = sitting;
+      const random = seededRandom(seed);
+      const states = new Set([original]);
+      for (let round = 0; round < 36; round++) {
+        meddle(sitting, random);
+        expect(bench.sheet.text).toBe(history.text);
+        expect(JSON.stringify(sitting.figure().labels)).not.toMatch(/null[,\]]|NaN/);
+        if (states.has(history.text)) continue;
+        states.add(history.text);
+        drawing.save();
+        const saved = cabinet.get(drawing.id!)!.save!;
+        expect(saved.text).toBe(history.text);
+        expect(new Sheet(saved.text).scene).toEqual(bench.sheet.scene);
+        expect(commentsOf(history.text)).toEqual(commentsOf(original));
+      }
+      expect(states.size).toBeGreaterThan(8);
 
-    const last = history.text;
-    while (history.canUndo) {
-      bench.load(history.undo());
-      expect(bench.unreadable).toBeUndefined();
-    }
-    expect(history.text).toBe(original);
-    while (history.canRedo) history.redo();
-    expect(history.text).toBe(last);
-  });
+      const last = history.text;
+      while (history.canUndo) {
+        bench.load(history.undo());
+        expect(bench.unreadable).toBeUndefined();
+      }
+      expect(history.text).toBe(original);
+      while (history.canRedo) history.redo();
+      expect(history.text).toBe(last);
+    },
+  );
 });

@@ -6,7 +6,9 @@ import { Hand } from "../../../src/lab/drafting/model/hand";
 import { optionsOf } from "../../../src/lab/drafting/model/options";
 import { Workbench } from "../../../src/lab/drafting/model/workbench";
 import { TOOLS } from "../../../src/lab/drafting/tools";
-import { EditHistory } from "../../../src/lab/editor/history";
+import { Cabinet } from "../../../src/lab/editor/cabinet";
+import { Drawing } from "../../../src/lab/editor/drawing";
+import type { EditHistory } from "../../../src/lab/editor/history";
 import { partsOf } from "../../../src/scene/edit/parts";
 
 // Figures are made here but never put on a canvas.
@@ -16,13 +18,19 @@ type Place = readonly [x: number, y: number] | string;
 
 /** The editor without a page. Places are in millimetres, or are the names of points. */
 export class Sitting {
+  readonly cabinet: Cabinet;
+  readonly drawing: Drawing;
   readonly history: EditHistory;
   readonly bench: Workbench;
   readonly painter: Painter;
   readonly hand: Hand;
 
   constructor(text = "") {
-    this.history = new EditHistory(text);
+    const kept = new Map<string, string>();
+    const storage = { getItem: kept.get.bind(kept), setItem: kept.set.bind(kept) };
+    this.cabinet = new Cabinet(() => storage);
+    this.drawing = new Drawing(this.cabinet, { text });
+    this.history = this.drawing.history;
     this.bench = new Workbench({
       changed() {},
       selected() {},

@@ -2,10 +2,10 @@ import { line, polygon, type Shape } from "../../../figure/figure";
 import type { Lettering } from "../../../figure/lettering";
 import { band } from "../../../figure/outlines";
 import { widthOfText } from "../../../figure/text";
-import type { Viewport } from "../../../figure/viewport";
+
 import { contains } from "../../../math/box";
 import { add } from "../../../math/vector";
-import { partsOf, type Part } from "../../../scene/edit/parts";
+import { hostOf, partsOf, type Part } from "../../../scene/edit/parts";
 import { ANGLE } from "../../../scene/edit/quantities";
 import { formatQuantity } from "../../../units/format";
 import { sizeOf } from "../../../units/units";
@@ -13,6 +13,8 @@ import { countOf, type Field } from "../model/field";
 import { fieldsOf } from "../model/fields";
 import type { Tag } from "../model/hand";
 import type { Sheet } from "../model/sheet";
+import type { Workbench } from "../model/workbench";
+import type { View } from "./view";
 
 export interface Dimension {
   readonly part: Part;
@@ -37,12 +39,11 @@ export function dimensionsOf(sheet: Sheet, selected: Part | undefined, area: num
   return all.length * ROOM > area ? all.filter(({ part }) => isPart(part, selected)) : all;
 }
 
-/** Writes each dimension in a pill, where there is room. */
+/** Writes each dimension in a pill of its body's colour, where there is room. */
 export function writeDimensions(
   dimensions: readonly Dimension[],
-  sheet: Sheet,
-  selected: Part | undefined,
-  viewport: Viewport,
+  { sheet, selected, camera: { viewport } }: Workbench,
+  view: View,
   lettering: Lettering,
 ): { tags: Tag[]; behind: Shape[]; shapes: Shape[] } {
   const [tags, behind, shapes]: [Tag[], Shape[], Shape[]] = [[], [], []];
@@ -67,9 +68,10 @@ export function writeDimensions(
     const room = { from, to, radius: HALF };
     lettering.reserve({ ...room, radius: HALF + 5 });
     tags.push({ part, field, room });
-    const stroke = isPart(part, selected) ? "link2" : "guide";
+    const body = part.kind === "point" ? hostOf(sheet.scene, part.name) : part.name;
+    const stroke = body === undefined || part.kind === "belt" ? "quiet" : view.colourOf(body);
     const pill = band([from, to].map((end) => ({ at: end, radius: HALF })));
-    shapes.push(polygon(pill, { fill: "card", stroke, width: 1 }));
+    shapes.push(polygon(pill, { fill: "card", stroke, width: isPart(part, selected) ? 2 : 1 }));
     const ends = span?.map((end) => viewport.toFigure(end));
     if (ends) behind.push(line(ends, { stroke: "quiet", width: 1, dash: [9, 4], opacity: 0.7 }));
   }

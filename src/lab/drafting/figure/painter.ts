@@ -2,10 +2,7 @@ import { Remembered } from "../../../elements/sim/figures";
 import type { Figure, Part, Shape } from "../../../figure/figure";
 import { Lettering, type Habits } from "../../../figure/lettering";
 import { FOOT, scaleBar } from "../../../figure/scale-bar";
-import { quiet } from "../../../figure/text";
-import { TURN } from "../../../math/angle";
-import { contains } from "../../../math/box";
-import { add, polar, type Vector } from "../../../math/vector";
+import type { Vector } from "../../../math/vector";
 import {
   carriersOf,
   entriesOfKind,
@@ -64,9 +61,8 @@ export class Painter {
     lettering.avoid(view.capsules().filter(({ radius }) => radius < BROAD));
     const bar = scaleBar([16, FOOT], viewport.scale, sheet.scene.units, lettering);
     const notes = view.annotate(lettering);
-    const written = writeDimensions(this.shownDimensions, sheet, selected, viewport, lettering);
+    const written = writeDimensions(this.shownDimensions, this.bench, view, lettering);
     this.tags = written.tags;
-    this.nameWheels(lettering);
 
     const { ghost, next, over } = hand;
     const places = [...anchors, ...(next ? [next] : [])];
@@ -123,25 +119,6 @@ export class Painter {
     return scene.ground
       .filter(({ name }) => carriersOf(scene, name).length === 1)
       .flatMap(({ at }) => lonePivot(camera.viewport.toFigure(at)));
-  }
-
-  private nameWheels(lettering: Lettering): void {
-    const { sheet, camera } = this.bench;
-    for (const [name, { centre, radius }] of sheet.shown.wheels) {
-      if (named(sheet.scene.arms, name)) continue;
-      const isRing = named(sheet.scene.gears, name)?.internal === true;
-      const at = camera.viewport.toFigure(
-        add(centre, polar(radius * (isRing ? 1.06 : 0.4), -TURN / 4)),
-      );
-      if (!contains(camera.frame, at)) continue;
-      lettering.near(
-        `wheel ${name}`,
-        at,
-        isRing ? 12 : 0,
-        { runs: [quiet(name)], size: 12 },
-        -TURN / 4,
-      );
-    }
   }
 
   private marksOn(part: ScenePart | undefined, chosen: boolean): Shape[] {

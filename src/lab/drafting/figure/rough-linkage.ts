@@ -3,7 +3,7 @@ import { range } from "../../../math/numbers";
 import { compile } from "../../../mechanism/compile";
 import { Pose } from "../../../mechanism/pose";
 import { guideOf, positionOf } from "../../../scene/edit/drivers";
-import { hostOf, pointsOn, type Posture } from "../../../scene/edit/parts";
+import { hostOf, named, pointsOn, type Posture } from "../../../scene/edit/parts";
 import { GROUND, type BodyColour, type Scene } from "../../../scene/scene";
 import { Poses, setAngle } from "../../../solver/poses";
 import { Skeleton } from "../../../solver/skeleton";
@@ -70,7 +70,10 @@ export function posedRoughly(
     });
     scene.sliders.forEach((slider, k) => {
       const track = poses.coordinates[skeleton.positionOf(1 + scene.links.length + k)];
-      track.value[index] = positionOf(slider, posture) + shift;
+      const position = positionOf(slider, posture);
+      // A yoke's slot runs through its rod.
+      const isBack = named(scene.sliders, slider.guide) !== undefined && shift * position < 0;
+      track.value[index] = (isBack ? 0 : position) + shift;
     });
   });
   const linkage = range(layout.chain.bodies.length).slice(1);

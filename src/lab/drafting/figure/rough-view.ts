@@ -36,6 +36,7 @@ function coloursOf(scene: Scene): Map<string, BodyColour> {
 
 /** The parts of a mechanism that does not run yet. */
 export class RoughView implements View {
+  private readonly colours: ReadonlyMap<string, BodyColour>;
   private readonly drawing: Drawing;
   private readonly wheels: readonly RoughWheel[];
   private readonly belts: readonly Shape[];
@@ -46,15 +47,17 @@ export class RoughView implements View {
     extent: number,
   ) {
     const { scene, posture } = sheet;
-    const colours = coloursOf(scene);
-    const colourOf = (body: string): Colour =>
-      LINK_COLOURS.at(BODY_COLOURS.indexOf(colours.get(body)!)) ?? "quiet";
+    const colours = (this.colours = coloursOf(scene));
     const box = sheet.bounds(false);
     const side = 1.3 * viewport.scale * Math.max(widthOf(box), heightOf(box));
     const posed = posedRoughly(scene, posture, colours, GUIDE / viewport.scale);
     this.drawing = new Drawing(new Kit(posed, viewport.scale, clamp(side, 0.5 * extent, extent)));
-    this.wheels = roughWheels(sheet, viewport, colourOf);
+    this.wheels = roughWheels(sheet, viewport, (body) => this.colourOf(body));
     this.belts = roughBelts(sheet, viewport);
+  }
+
+  colourOf(body: string): Colour {
+    return LINK_COLOURS.at(BODY_COLOURS.indexOf(this.colours.get(body) ?? "grey")) ?? "quiet";
   }
 
   parts(body: string | undefined): Part[] {

@@ -2,17 +2,18 @@ import { defaultUnits } from "../../../analysis/display-units";
 import type { Simulation } from "../../../elements/sim/simulation";
 import { BELT_LAYER } from "../../../figure/belts/layer";
 import type { Part } from "../../../figure/figure";
-import type { Frame, Layer } from "../../../figure/layer";
+import type { Frame, Layer, LayerKind } from "../../../figure/layer";
 import { LAYERS } from "../../../figure/layers";
 import type { Lettering } from "../../../figure/lettering";
 import { LINKAGE_LAYER } from "../../../figure/linkage/layer";
+import type { Colour } from "../../../figure/palette";
 import type { Viewport } from "../../../figure/viewport";
 import { GROUND_BODY } from "../../../solver/chain";
 import type { View } from "./view";
 
 /** A mechanism that runs, drawn by the same layers as in a simulation. */
 export class RunningView implements View {
-  private readonly layers: { readonly layer: Layer; readonly kind: (typeof LAYERS)[number] }[];
+  private readonly layers: { readonly layer: Layer; readonly kind: LayerKind }[];
 
   constructor(
     private readonly simulation: Simulation,
@@ -31,6 +32,10 @@ export class RunningView implements View {
 
   private get frame(): Frame {
     return { pose: this.simulation.pose, viewport: this.viewport, traces: true, concealed: true };
+  }
+
+  colourOf(body: string): Colour {
+    return this.simulation.colours[this.simulation.mechanism.bodyNamed(body)];
   }
 
   parts(body: string | undefined): Part[] {
@@ -56,6 +61,8 @@ export class RunningView implements View {
   }
 
   annotate(lettering: Lettering): Part[] {
-    return this.layers.toReversed().flatMap(({ layer }) => layer.annotate(this.frame, lettering));
+    // Pulleys have their names and dimensions from the sheet.
+    const layers = this.layers.filter(({ kind }) => kind !== BELT_LAYER).reverse();
+    return layers.flatMap(({ layer }) => layer.annotate(this.frame, lettering));
   }
 }

@@ -85,15 +85,18 @@ export function enter(board: Board, field: Field, typed: string): void {
     );
 }
 
-/** The next round number above or below it, as it would be typed. */
-export function stepped(field: Field, way: 1 | -1, lengthStep: number): string {
+/** The next round number above or below it, as it would be typed. Lengths go finer than the grid. */
+export function stepped(field: Field, way: 1 | -1, grid: number): string {
   const count = countOf(field);
   const { kind, unit } = field.measure;
   const inProportion = roundDown((Math.abs(count) || 5) / (way > 0 ? 4 : 4.001));
   const steps: Partial<Record<Measure["kind"], number>> = {
     number: 1,
     angle: 5,
-    length: field.measure === MODULE ? inProportion : lengthStep / sizeOf(unit),
+    length:
+      field.measure === MODULE
+        ? inProportion
+        : 10 ** Math.ceil(Math.log10(grid / sizeOf(unit)) - 1 - 1e-9),
   };
   const step = steps[kind] ?? inProportion;
   return String(tidied(way * step * (Math.floor((way * count) / step + 1e-6) + 1)));

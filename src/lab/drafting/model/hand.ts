@@ -1,9 +1,20 @@
+import { DEGREE } from "../../../math/angle";
 import { distanceToSegment, type Capsule } from "../../../math/capsule";
 import { distance, subtract, type Vector } from "../../../math/vector";
 import { allPoints, type Anchor, type Part } from "../../../scene/edit/parts";
+import { unlessRefused } from "../../../text/error";
 import { dragFrom, type Drag } from "./drags";
 import { enter, textOf, type Field } from "./field";
-import { onBody, onGrid, onRay, partsAt, pick, type Room, type Target } from "./picking";
+import {
+  isInLineWithPivot,
+  onBody,
+  onGrid,
+  onRay,
+  partsAt,
+  pick,
+  type Room,
+  type Target,
+} from "./picking";
 import type { Ghost, Tool } from "./tool";
 import type { Workbench } from "./workbench";
 
@@ -23,6 +34,9 @@ export interface Seen {
 /** In pixels: how far a mouse, a finger and the keyboard's cross may miss. */
 export const REACH = { fine: 12, coarse: 20, keys: 3 };
 
+/** How far a place is drawn aside to a round angle, in pixels, and how far a guide is turned to one. */
+const [PULL, BEARING] = [5, 5 * DEGREE];
+
 /** Turns presses and moves on the sheet, in the figure's pixels, into choices and edits. */
 export class Hand {
   /** Where the tool's next place would be. */
@@ -34,6 +48,7 @@ export class Hand {
 
   private pressed: Vector | undefined;
   private last: Vector = [0, 0];
+  private tagsOnly = false;
   private doing: "pan" | "draw" | Drag | undefined;
 
   constructor(
@@ -47,7 +62,9 @@ export class Hand {
     return tool?.ghost?.(this.bench.restingBoard, [...anchors, this.next]);
   }
 
-  press(at: Vector, pans = false): void {
+  /** A tap that leaves a prompt may open another, but draws nothing. */
+  press(at: Vector, pans = false, isLeavingPrompt = false): void {
+    this.tagsOnly = isLeavingPrompt;
     this.pressed = this.last = at;
     this.doing = pans ? "pan" : undefined;
     this.bench.prompt = undefined;
@@ -69,7 +86,7 @@ export class Hand {
     if (!pressed) return;
     if (doing === "draw") this.give(bench.tool!, at, true);
     else if (typeof doing === "object") doing.release?.();
-    else if (!doing) this.tap(pressed);
+    else if (!doing && (!this.tagsOnly || this.tagAt(pressed))) this.tap(pressed);
     this.leave();
   }
 
@@ -128,7 +145,7 @@ export class Hand {
     this.doing = "pan";
     if (bench.unreadable) return;
     if (!tool) {
-      this.doing = dragFrom(bench, this.target, this.toWorld(from)) ?? "pan";
+      this.doing = unlessRefused(() => dragFrom(bench, this.target, this.toWorld(from))) ?? "pan";
       return;
     }
     // A drag starts afresh, unless it goes on from the last place that was tapped.
@@ -150,7 +167,11 @@ export class Hand {
     if (point !== undefined || hub || snap === "free") return anchor;
     if (body !== undefined) return { ...anchor, at: onBody(target, body, at, step) };
     if (snap === "grid") return { at: onGrid(at, step) };
-    return { at: onRay(anchors.at(-1)!.at, at, step, (snaps ? 7 : 2) * camera.pixel) };
+    const from = anchors.at(-1)!.at;
+    if (snap === "bearing") return { at: onRay(from, at, step, BEARING * distance(from, at)) };
+    const pull = (snaps ? PULL : 2) * camera.pixel;
+    const isInLine = snaps && isInLineWithPivot(target.scene, at, pull);
+    return { at: isInLine ? onGrid(at, step) : onRay(from, at, step, pull) };
   }
 
   private suits({ asks }: Tool, anchor: Anchor): boolean {

@@ -111,7 +111,7 @@ export const SLIDER: Tool = {
     },
     {
       hint: "Tap along its guide, or tap the link that it slides in.",
-      snap: "ray",
+      snap: "bearing",
       among: JOINABLE,
     },
   ],

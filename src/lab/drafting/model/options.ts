@@ -2,20 +2,21 @@ import { Kit } from "../../../figure/linkage/kit";
 import { tracedPoints } from "../../../figure/linkage/paths";
 import { distance } from "../../../math/vector";
 import { addDriver, keyTo, removeDrivers, reverseDriver } from "../../../scene/edit/drivers";
-import { fixPoint, releasePoint } from "../../../scene/edit/joints";
+import { detach, fixPoint, leavable, releasePoint } from "../../../scene/edit/joints";
+import { addSlider } from "../../../scene/edit/linkage";
 import { remesh } from "../../../scene/edit/meshing";
 import { carriersOf, isFixed, named, type Part } from "../../../scene/edit/parts";
 import { GROUND } from "../../../scene/scene";
 import { bodiesOf } from "../../../scene/shafts";
 import type { Path } from "../../../scene/tree";
 import type { Sheet } from "./sheet";
-import type { Board } from "./tool";
+import type { Board, Edit } from "./tool";
 
 /** Something about a part that is either so or not. */
 export interface Option {
   readonly label: string;
   readonly on: boolean;
-  toggle(board: Board): void;
+  readonly toggle: Edit;
 }
 
 const flag = (label: string, on: boolean, path: Path): Option => ({
@@ -51,7 +52,19 @@ function pointOptions({ scene, simulation }: Sheet, name: string): Option[] {
         (k) => simulation.mechanism.points[k].name,
       )
     : [];
-  return [pivot, member("Trace its path", name, scene.traces ?? usual, ["traces"], true)];
+  const trace = member("Trace its path", name, scene.traces ?? usual, ["traces"], true);
+  const host = leavable(scene, name);
+  if (host === undefined) return [pivot, trace];
+  const slide = (board: Board): Part => {
+    const at = board.posture.place(name);
+    return addSlider(board, { at, point: name }, { at, body: host });
+  };
+  return [
+    pivot,
+    trace,
+    { label: `Pinned to ${host}`, on: true, toggle: (board) => detach(board, name) },
+    { label: `Slides in ${host}`, on: false, toggle: slide },
+  ];
 }
 
 function beltOptions({ scene }: Sheet, name: string): Option[] {

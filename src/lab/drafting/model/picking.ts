@@ -104,6 +104,10 @@ export const onGrid = ([x, y]: Vector, step: number): Vector => [
   roundTo(y, step),
 ];
 
+/** Level with a fixed pivot or plumb with one, as the next pivot or a piston so often is. */
+export const isInLineWithPivot = ({ ground }: Scene, [x, y]: Vector, pull: number): boolean =>
+  ground.some(({ at }) => Math.min(Math.abs(at[0] - x), Math.abs(at[1] - y)) < pull);
+
 /** At a round distance and a whole degree, or at a multiple of 15° that is within `pull`. */
 export function onRay(from: Vector, at: Vector, step: number, pull: number): Vector {
   const [length, bearing] = [distance(from, at), heading(subtract(at, from))];

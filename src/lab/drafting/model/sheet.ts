@@ -1,6 +1,7 @@
 import { Simulation } from "../../../elements/sim/simulation";
+import { LAYERS } from "../../../figure/layers";
 import { boxAround, type Box } from "../../../math/box";
-import { add, type Vector } from "../../../math/vector";
+import { add } from "../../../math/vector";
 import type { Pose } from "../../../mechanism/pose";
 import { postureOf } from "../../../mechanism/posture";
 import { Draft } from "../../../scene/edit/draft";
@@ -28,8 +29,7 @@ export class Sheet {
     this.scene = this.written.scene;
     try {
       this.simulation = new Simulation(this.scene);
-      const { mechanism } = this.simulation;
-      this.posture = postureOf(mechanism, mechanism.poseAt(0));
+      this.posture = this.postureIn(this.simulation.mechanism.poseAt(0));
     } catch (error) {
       if (!(error instanceof LinkworkError)) throw error;
       this.fault = error;
@@ -58,19 +58,23 @@ export class Sheet {
 
   /** The room that it takes in the file's pose, or in its whole cycle. */
   bounds(moving: boolean): Box {
-    const poses = moving ? (this.simulation?.overview.poses ?? []) : [];
-    const postures = poses.filter((_, k) => k % 6 === 0).map((pose) => this.postureIn(pose));
-    return boxAround([this.posture, ...postures].flatMap((posture) => this.cornersIn(posture)));
-  }
-
-  private postureIn(pose: Pose): Posture {
-    return postureOf(this.simulation!.mechanism, pose);
-  }
-
-  private cornersIn(posture: Posture): Vector[] {
+    const { scene, posture } = this;
     const rims = [...posture.wheels.values()].flatMap(({ centre, radius }) =>
       [-radius, radius].map((reach) => add(centre, [reach, reach])),
     );
-    return [...allPoints(this.scene).map(({ name }) => posture.place(name)), ...rims];
+    const joints = allPoints(scene).map(({ name }) => posture.place(name));
+    const overview = moving ? this.simulation?.overview : undefined;
+    const poses = overview?.poses.filter((_, k) => k % 6 === 0) ?? [];
+    const swept = overview ? LAYERS.flatMap((kind) => kind.spread(overview, poses)) : [];
+    return boxAround([...joints, ...rims, ...swept]);
+  }
+
+  /** Bevels and worms are drawn from the side, and so are not wheels to take hold of. */
+  private postureIn(pose: Pose): Posture {
+    const { mechanism } = this.simulation!;
+    const { bevels, worms } = mechanism.train;
+    const posture = postureOf(mechanism, pose);
+    const wheels = [...posture.wheels].filter(([name]) => !bevels.has(name) && !worms.has(name));
+    return { ...posture, wheels: new Map(wheels) };
   }
 }

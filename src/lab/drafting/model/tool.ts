@@ -18,8 +18,8 @@ export interface Ghost {
   readonly note?: string;
 }
 
-/** How a place is drawn to something round: to the grid, along a ray from the last, or not at all. */
-export type Snap = "grid" | "ray" | "free";
+/** What is made round in a place: its coordinates, its ray or its mere bearing from the last, or nothing. */
+export type Snap = "grid" | "ray" | "bearing" | "free";
 
 /** One of the places that a tool asks for. */
 export interface Ask {

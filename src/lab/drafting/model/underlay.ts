@@ -14,6 +14,8 @@ export interface Underlay {
   readonly box: Box;
   /** Whether the drawing was begun on it, and so shares its scale. */
   readonly traced: boolean;
+  /** The edits that scaled the drawing with it, so that it can follow when they are undone. */
+  readonly scalings: readonly { before: string; after: string; factor: number }[];
 }
 
 function mapped(underlay: Underlay, move: (corner: Vector) => Vector): Underlay {
@@ -29,7 +31,7 @@ export function layUnder(bench: Workbench, image: ImageBitmap): void {
   const middle = viewport.fromFigure(centreOf(frame));
   const box = boxAround([subtract(middle, half), add(middle, half)]);
   bench.underlay?.image.close();
-  bench.underlay = { image, box, traced: bench.sheet.isEmpty };
+  bench.underlay = { image, box, traced: bench.sheet.isEmpty, scalings: [] };
   bench.snaps = false;
   bench.take(scaleTool(bench));
 }
@@ -41,9 +43,26 @@ export function takeAway(bench: Workbench): void {
   bench.take(undefined);
 }
 
+/** Enlarges the picture about the origin, and leaves it where it is on the screen. */
+function enlarge(bench: Workbench, underlay: Underlay, factor: number): void {
+  bench.camera.follow(factor);
+  bench.underlay = mapped(underlay, (corner) => scale(corner, factor));
+}
+
+/** Keeps the picture under the drawing when a change of scale is undone or redone. */
+export function followScale(bench: Workbench, previous: string): void {
+  const { underlay, sheet } = bench;
+  for (const { before, after, factor } of underlay?.scalings ?? []) {
+    if (before === after) continue;
+    if (previous === before && sheet.text === after) enlarge(bench, underlay!, factor);
+    if (previous === after && sheet.text === before) enlarge(bench, underlay!, 1 / factor);
+  }
+}
+
 /** Gives a line on the picture its true length. What was traced from the picture grows with it. */
 function setScale(bench: Workbench, from: Vector, to: Vector, typed: string): boolean {
   const underlay = bench.underlay!;
+  const before = bench.sheet.text;
   let factor = 1;
   const measured = bench.apply(({ draft }) => {
     factor = quantityOf(draft, typed, lengthIn(draft)).value / distance(from, to);
@@ -53,9 +72,12 @@ function setScale(bench: Workbench, from: Vector, to: Vector, typed: string): bo
     if (underlay.traced) rescale(draft, factor);
   });
   if (!measured) return false;
-  if (underlay.traced) bench.camera.follow(factor);
-  const still: Vector = underlay.traced ? [0, 0] : from;
-  bench.underlay = mapped(underlay, (corner) => between(still, corner, factor));
+  if (underlay.traced) {
+    const scalings = [...underlay.scalings, { before, after: bench.sheet.text, factor }];
+    enlarge(bench, { ...underlay, scalings }, factor);
+  } else {
+    bench.underlay = mapped(underlay, (corner) => between(from, corner, factor));
+  }
   bench.take(bench.sheet.isEmpty ? LINK : undefined);
   return true;
 }

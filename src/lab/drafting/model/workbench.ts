@@ -9,12 +9,12 @@ import { bodiesOf } from "../../../scene/shafts";
 import { LinkworkError } from "../../../text/error";
 import { capitalised } from "../../../text/words";
 import { sizeOf } from "../../../units/units";
-import { drive, likeliestDriver } from "./advice";
+import { adviceOn, drive, likeliestDriver } from "./advice";
 import { Camera } from "./camera";
 import { LINK } from "./linkage-tools";
 import { Sheet } from "./sheet";
 import type { Board, Edit, Tool } from "./tool";
-import type { Underlay } from "./underlay";
+import { followScale, type Underlay } from "./underlay";
 
 export interface Listener {
   /** Anything that is shown has changed. */
@@ -95,15 +95,18 @@ export class Workbench {
       this.take(undefined);
     }
     if (isAnother && !this.underlay) this.fit();
-    else this.keepInView();
+    else this.keepInView(before);
+    followScale(this, before.text);
     return true;
   }
 
   resize(size: Size): void {
-    const isFirst = this.camera.size.width === 0;
-    this.camera.resize(size);
-    if (isFirst) this.fit();
-    else if (!this.prompt) this.keepInView();
+    const { camera, sheet } = this;
+    const [isFirst, wasInView] = [camera.size.width === 0, camera.shows(sheet.bounds(false))];
+    camera.resize(size);
+    if (isFirst && !sheet.isEmpty) this.tool = undefined;
+    // A phone's keyboard comes up for a prompt, and must not drive it away.
+    if (isFirst || (wasInView && !this.prompt && !camera.shows(sheet.bounds(false)))) this.fit();
   }
 
   /** Makes an edit, or says why not. Edits of one gesture each start again from its `base`. */
@@ -132,9 +135,10 @@ export class Workbench {
 
   /** An edit that was not made by hand on the sheet, and so may reach beyond it. */
   change(edit: Edit): boolean {
+    const before = this.sheet;
     if (!this.apply(edit)) return false;
     this.drop();
-    this.keepInView();
+    this.keepInView(before);
     return true;
   }
 
@@ -159,18 +163,18 @@ export class Workbench {
     this.listener.changed();
   }
 
-  /** Whether it runs, or would with one driver. */
-  get canRun(): boolean {
-    const { simulation, mobility, scene, rough } = this.sheet;
-    const lacksOne = rough?.closed === true && mobility === 1 && scene.drivers.length === 0;
-    return !this.unreadable && (simulation !== undefined || lacksOne);
-  }
-
+  /** A chain that lacks only its one driver is given that. Any other says what it lacks. */
   run(): void {
-    if (!this.canRun) return;
-    const body = this.sheet.simulation ? undefined : likeliestDriver(this.sheet);
+    if (this.unreadable) return;
+    const { mobility, scene, rough } = this.sheet;
+    const lacksOne = rough?.closed === true && mobility === 1 && scene.drivers.length === 0;
+    const body = lacksOne ? likeliestDriver(this.sheet) : undefined;
     if (body !== undefined) this.apply(drive(body).edit);
-    if (!this.sheet.simulation) return;
+    if (!this.sheet.simulation) {
+      this.drop();
+      this.refusal = adviceOn(this.sheet)[0].text;
+      return;
+    }
     this.take(undefined);
     this.running = true;
     if (!this.camera.shows(this.sheet.bounds(true))) this.fit();
@@ -211,9 +215,10 @@ export class Workbench {
     this.listener.changed();
   }
 
-  private keepInView(): void {
-    const { camera, sheet } = this;
-    if (!this.underlay && !camera.shows(sheet.bounds(false))) this.fit();
+  /** A drawing that was wholly in view stays so. One that was being looked at closely is left. */
+  private keepInView(before: Sheet): void {
+    const isInView = (sheet: Sheet): boolean => this.camera.shows(sheet.bounds(false));
+    if (!this.underlay && isInView(before) && !isInView(this.sheet)) this.fit();
   }
 
   private show(sheet: Sheet): void {

@@ -10,8 +10,9 @@ export function hintOf({ tool, anchors, running, sheet, prompt, unreadable }: Wo
   if (prompt) return "Type a number. A unit may follow it.";
   if (tool) return tool.asks[anchors.length].hint;
   if (running) return "";
-  return sheet.isEmpty
-    ? "Choose Link, Pulley or Gear to begin, or Picture to trace a figure."
+  if (sheet.isEmpty) return "Choose Link, Pulley or Gear to begin, or Picture to trace a figure.";
+  return sheet.scene.points.length === 0 && sheet.posture.wheels.size > 0
+    ? "Drag a wheel to move it, or its rim to size it. Tap a dimension to type it."
     : "Drag a joint to reshape. Tap a dimension to type it.";
 }
 

@@ -108,7 +108,7 @@ export function inspector(bench: Workbench): TemplateResult {
       ${parts.map(
         (part) =>
           html`<option .selected=${live(isPart(part, selected))}>
-            ${capitalised(part.kind)} ${part.name}
+            ${capitalised(part.name.startsWith(part.kind) ? part.name : `${part.kind} ${part.name}`)}
           </option>`,
       )}
     </select>

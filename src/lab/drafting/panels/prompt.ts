@@ -12,9 +12,11 @@ export function promptBox(bench: Workbench, prompt: Prompt, done: () => void): u
   const { width, height } = bench.camera.size;
   const left = clamp(prompt.at[0], ACROSS, width - ACROSS);
   const bottom = clamp(prompt.at[1], UP, height - 2 * UP);
-  const submit = (event: SubmitEvent): void => {
+  // Leaving the box takes what was typed, as Enter does.
+  const submit = (event: Event): void => {
     event.preventDefault();
-    const { value } = (event.target as HTMLFormElement).querySelector("input")!;
+    if (bench.prompt !== prompt) return;
+    const { value } = (event.currentTarget as HTMLFormElement).querySelector("input")!;
     if (value === prompt.text) bench.drop();
     else if (!prompt.enter(value.trim())) return;
     done();
@@ -28,6 +30,7 @@ export function promptBox(bench: Workbench, prompt: Prompt, done: () => void): u
     class="card prompt"
     .style=${`left: ${left}px; bottom: ${bottom}px`}
     @submit=${submit}
+    @change=${submit}
     @keydown=${key}
   >
     <label for="prompt">${prompt.title}</label>

@@ -88,7 +88,7 @@ export function transport(bench: Workbench, canFlip: boolean): TemplateResult {
   return html`<div class="transport">
     <button
       class="run"
-      ?disabled=${!bench.canRun}
+      ?disabled=${bench.unreadable !== undefined}
       @click=${() => (running ? bench.pause() : bench.run())}
     >
       ${running ? ICONS.pause : ICONS.play}${running ? "Pause" : "Run"}
@@ -99,7 +99,7 @@ export function transport(bench: Workbench, canFlip: boolean): TemplateResult {
       <button
         class="worded"
         title="Close the chain the other way"
-        ?disabled=${!canFlip}
+        ?disabled=${!canFlip || bench.unreadable !== undefined}
         @click=${flip}
       >
         ${TOOL_ICONS.flip}Flip
