@@ -8,7 +8,6 @@ const SOURCES = {
   "linkwork-sim": "src/elements/sim/sim.ts",
   "linkwork-problem": "src/elements/problem/problem.ts",
   "linkwork-exercise": "src/elements/exercise/exercise.ts",
-  "linkwork-exercise": "src/elements/exercise/exercise.ts",
   "linkwork-lab": "src/lab/lab.ts",
 };
 
