@@ -96,6 +96,8 @@ export abstract class Dialog extends LitElement {
   }
 
   private closed(): void {
+    // The event comes a little late, and may find the dialog open again.
+    if (this.frame.open) return;
     this.leave();
     this.remove();
   }

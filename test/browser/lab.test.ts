@@ -145,6 +145,28 @@ describe("saving the open scene", () => {
   });
 });
 
+it("hands the scene to its other pages with its sliders and its pose", async () => {
+  const { page } = await lab("scene=engine&at=90&set=crank=45");
+  for (const [action, key] of [
+    ["Check my answer", "exercises"],
+    ["Edit", "editor"],
+    ["Make an exercise", "setter"],
+  ]) {
+    if (key === "setter") await page.getByRole("button", { name: "More actions" }).click();
+    await page.getByRole("button", { name: action, exact: true }).click();
+    await page.waitForURL(new RegExp(`#${key}=`));
+    const held = new URLSearchParams(new URL(page.url()).hash.slice(1)).get(key)!;
+    expect(solved(held).points.A.position).toEqual(alike([0, 0.045]));
+    await link(page, "Mechanisms").click();
+  }
+});
+
+it("offers a scene that runs free for embedding, but not for answers or export", async () => {
+  const { page } = await lab("scene=flywheel-engine", { reducedMotion: "reduce" });
+  const actions = page.getByRole("group", { name: "This scene" }).getByRole("button");
+  await expect.poll(() => actions.allInnerTexts()).toEqual(["Edit", "Embed", "More"]);
+});
+
 it("says so when a page cannot be fetched", async () => {
   const { page } = await open("/site/");
   await new Sim(page).ready();

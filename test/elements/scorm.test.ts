@@ -20,7 +20,7 @@ function progress(index: number, typed: number, working: number) {
   return { exercise, score: 0.25, value };
 }
 
-const resumed = (all) => readProgress(writeProgress(all).text);
+const resumed = (all) => readProgress(writeProgress(all, "browser1").text);
 
 describe("a learner's progress", () => {
   it("comes back whole when there is room", () => {
@@ -33,13 +33,13 @@ describe("a learner's progress", () => {
     const kept = resumed(all).map(({ value }) => findSubmission(value)!);
     expect(kept.map(({ working }) => working !== undefined)).toEqual([true, false, false]);
     expect(kept.map(({ answer }) => answer.typed.get("v(C)"))).toEqual(Array(3).fill(noise(300)));
-    expect(writeProgress(all).lacksAnswers).toBe(false);
+    expect(writeProgress(all, "browser1").lacksAnswers).toBe(false);
   });
 
   it("gives up the older answers last, and says so", () => {
     const all = [0, 1, 2].map((index) => progress(index, 1500, 0));
     expect(resumed(all).map(({ value }) => value !== "")).toEqual([true, true, false]);
-    expect(writeProgress(all).lacksAnswers).toBe(true);
+    expect(writeProgress(all, "browser1").lacksAnswers).toBe(true);
   });
 
   it("always fits 4,096 characters, with every score", () => {
@@ -47,7 +47,7 @@ describe("a learner's progress", () => {
     fc.assert(
       fc.property(sizes, (each) => {
         const all = each.map(([typed, working], index) => progress(index, typed, working));
-        expect(writeProgress(all).text.length).toBeLessThanOrEqual(4096);
+        expect(writeProgress(all, "browser1").text.length).toBeLessThanOrEqual(4096);
         expect(resumed(all).map(({ score }) => score)).toEqual(all.map(() => 0.25));
       }),
       { numRuns: 30 },
@@ -55,7 +55,7 @@ describe("a learner's progress", () => {
   });
 
   it("keeps the score of an answer that a host has cut short, and ignores other data", () => {
-    const { text } = writeProgress([progress(0, 50, 500)]);
+    const { text } = writeProgress([progress(0, 50, 500)], "browser1");
     expect(readProgress(text.slice(0, 255))).toEqual([
       { exercise: "00000000", score: 0.25, value: "" },
     ]);

@@ -22,19 +22,25 @@ export function withoutWorking(value: string): string {
   return submission ? writeSubmission({ ...submission, working: undefined }) : "";
 }
 
-/** `EXERCISE:SCORE:ANSWER;…`, with no quotes or brackets for a host to escape. */
-const written = (all: readonly Progress[]): string =>
-  all
-    .map(({ exercise, score, value }) => `${exercise}:${score?.toFixed(4) ?? ""}:${value}`)
-    .join(";");
+/** `WRITER;EXERCISE:SCORE:ANSWER;…`, with no quotes or brackets for a host to escape. */
+const written = (all: readonly Progress[], writer: string): string =>
+  [
+    writer,
+    ...all.map(({ exercise, score, value }) => `${exercise}:${score?.toFixed(4) ?? ""}:${value}`),
+  ].join(";");
+
+export const writerOf = (text: string): string => text.split(";", 1)[0];
 
 /**
  * As much as there is room for: every score, then each answer, and only then each answer's
- * construction lines. Those that come first are served first.
+ * construction lines. Those that come first are served first. `writer` names this browser.
  */
-export function writeProgress(all: readonly Progress[]): { text: string; lacksAnswers: boolean } {
+export function writeProgress(
+  all: readonly Progress[],
+  writer: string,
+): { text: string; lacksAnswers: boolean } {
   const kept = all.map((each) => ({ ...each, value: "" }));
-  let room = ROOM - written(kept).length;
+  let room = ROOM - written(kept, writer).length;
   for (const form of [withoutWorking, (value: string) => value]) {
     kept.forEach((each, index) => {
       const value = form(all[index].value);
@@ -44,7 +50,7 @@ export function writeProgress(all: readonly Progress[]): { text: string; lacksAn
     });
   }
   const lacksAnswers = kept.some(({ value }, index) => value === "" && all[index].value !== "");
-  return { text: written(kept).slice(0, ROOM), lacksAnswers };
+  return { text: written(kept, writer).slice(0, ROOM), lacksAnswers };
 }
 
 /** What is damaged, or was left by some other package, is passed over. */

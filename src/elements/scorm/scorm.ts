@@ -3,7 +3,8 @@ import { state } from "lit/decorators.js";
 import { findSubmission } from "../../formats/answer-string";
 import { define } from "../define";
 import type { LinkworkExercise } from "../exercise/exercise";
-import { readProgress, withoutWorking, writeProgress, type Progress } from "./progress";
+import { store } from "../store";
+import { readProgress, withoutWorking, writeProgress, writerOf, type Progress } from "./progress";
 import { Session } from "./session";
 
 /** A browser may forbid a host to reach its server while a page closes, so work is sent sooner. */
@@ -18,6 +19,13 @@ const NOTICES = {
     "The course keeps all your scores, but has room for only your latest answers. " +
     "The earlier ones are kept in this browser alone.",
 };
+
+/** A random name for this browser, by which it knows the records that it wrote last. */
+function browserName(): string {
+  const name = store.get("linkwork.browser") ?? Math.random().toString(36).slice(2, 10);
+  store.set("linkwork.browser", name);
+  return name;
+}
 
 const parsed = (): Promise<unknown> =>
   new Promise((resolve) => {
@@ -34,13 +42,13 @@ export class LinkworkScorm extends LitElement {
     :host {
       display: block;
     }
-    div {
+    .refused {
       position: sticky;
       z-index: 5;
       top: 0;
     }
     p {
-      margin: 0;
+      margin: 8px 0;
       padding: 6px 12px;
       border: 1px solid;
       border-radius: 8px;
@@ -51,16 +59,19 @@ export class LinkworkScorm extends LitElement {
 
   @state() private notice: keyof typeof NOTICES | undefined;
 
+  private readonly browser = browserName();
   private session: Session | undefined;
-  /** Each exercise on the page, with its fingerprint. */
-  private readonly exercises = new Map<LinkworkExercise, string>();
+  /** Each exercise on the page, by its fingerprint. */
+  private readonly exercises = new Map<string, LinkworkExercise>();
   /** The one that was last worked on comes first. */
   private progress: readonly Progress[] = [];
   private timer: number | undefined;
 
   protected override render(): TemplateResult {
     const { notice } = this;
-    return html`<div role="status">${notice && html`<p>${NOTICES[notice]}</p>`}</div>
+    return html`<div role="status" class=${notice ?? ""}>
+        ${notice && html`<p>${NOTICES[notice]}</p>`}
+      </div>
       <slot></slot>`;
   }
 
@@ -88,27 +99,29 @@ export class LinkworkScorm extends LitElement {
     const isNew = ["", "not attempted"].includes(session.read("core.lesson_status"));
     session.write({ "core.exit": "suspend", ...(isNew && { "core.lesson_status": "incomplete" }) });
     const student = session.read("core.student_id").trim() || session.read("core.student_name");
-    const stored = readProgress(session.read("suspend_data"));
     await customElements.whenDefined("linkwork-exercise");
-    await Promise.all(exercises.map((each) => this.adopt(each, student.trim() || "guest", stored)));
-    const present = [...this.exercises.values()];
-    this.progress = stored.filter(({ exercise }) => present.includes(exercise));
+    await Promise.all(exercises.map((each) => this.adopt(each, student.trim() || "guest")));
+    this.resume(session.read("suspend_data"));
   }
 
-  private async adopt(
-    element: LinkworkExercise,
-    student: string,
-    stored: readonly Progress[],
-  ): Promise<void> {
+  /** Each exercise has by now taken up what this browser kept, which stays if it is no older. */
+  private resume(stored: string): void {
+    const isOwn = writerOf(stored) === this.browser;
+    this.progress = readProgress(stored).flatMap((record) => {
+      const element = this.exercises.get(record.exercise);
+      if (!element) return [];
+      if (record.value === "") return record;
+      if (!isOwn && record.value !== withoutWorking(element.value)) element.value = record.value;
+      return { ...record, value: element.value };
+    });
+  }
+
+  private async adopt(element: LinkworkExercise, student: string): Promise<void> {
     element.student = student;
     await element.ready;
     const fingerprint = findSubmission(element.value)?.exercise;
     if (fingerprint === undefined) return;
-    this.exercises.set(element, fingerprint);
-
-    const value = stored.find(({ exercise }) => exercise === fingerprint)?.value;
-    // This browser may still have the same answer, with the lines that the host had no room for.
-    if (value && value !== withoutWorking(element.value)) element.value = value;
+    this.exercises.set(fingerprint, element);
     element.addEventListener("linkwork-change", () => {
       this.note({ exercise: fingerprint, value: element.value });
       this.timer ??= window.setTimeout(() => this.save(), SAVE_DELAY);
@@ -135,7 +148,9 @@ export class LinkworkScorm extends LitElement {
   private save(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    const { text, lacksAnswers } = writeProgress(this.progress);
+    // A browser whose storage is full will not have this work next time.
+    const writer = store.atRisk ? "" : this.browser;
+    const { text, lacksAnswers } = writeProgress(this.progress, writer);
     const taken = this.session!.write({ suspend_data: text, ...this.grade });
     if (taken) this.notice = lacksAnswers ? "full" : undefined;
     else this.notice = "refused";
@@ -143,7 +158,7 @@ export class LinkworkScorm extends LitElement {
 
   /** Each exercise counts alike, and one that has not been marked earns nothing. */
   private get grade(): Record<string, string> {
-    const all = [...new Set(this.exercises.values())];
+    const all = [...this.exercises.keys()];
     const scores = all.flatMap((fingerprint) => this.progressOn(fingerprint)?.score ?? []);
     if (scores.length === 0) return {};
     const mean = scores.reduce((sum, score) => sum + score) / all.length;

@@ -6,7 +6,8 @@ import { attributesOf, elementMarkup, type Placed } from "./markup";
 export type Published = Entry & Placed;
 
 /** Most hosts cannot fit a frame to its content, so these suit a column about 900 px wide. */
-const FRAME_HEIGHTS = { scene: 860, problem: 800, exercise: 900 };
+const FRAME_HEIGHTS = { scene: 860, problem: 900, exercise: 1000 };
+const WITHOUT_TABLES = 660;
 
 /** The page that shows the file and nothing else. */
 function barePage(site: URL, entry: Published): string {
@@ -20,11 +21,12 @@ export const shareLink = (site: URL, entry: Published): string =>
   new URL((entry.mode === "test" ? "embed.html" : "") + writeShareLink(entry), site).href;
 
 export function iframeSnippet(site: URL, entry: Published): string {
+  const isShort = entry.show !== undefined && !entry.show.includes("table");
   const attributes = attributesOf({
     src: barePage(site, entry),
     title: entry.title,
     width: "100%",
-    height: String(FRAME_HEIGHTS[entry.kind]),
+    height: String(isShort ? WITHOUT_TABLES : FRAME_HEIGHTS[entry.kind]),
     style: "border: 0",
     loading: "lazy",
   });

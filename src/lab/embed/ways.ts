@@ -56,6 +56,8 @@ export const SNIPPETS: readonly Snippet[] = [
       "scheme. One script line serves any number of elements.",
     action: "Copy code",
     write: scriptSnippet,
+    caution: () =>
+      "If your page is on another site, this one must allow CORS, as GitHub Pages does.",
   },
 ];
 

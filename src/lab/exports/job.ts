@@ -43,7 +43,9 @@ export class Job {
 
   view(label: string, product: () => Product): TemplateResult {
     const { busy, host } = this;
-    const press = (): void => {
+    const press = ({ detail: clicks }: MouseEvent): void => {
+      // The second half of a double click would cancel what the first began.
+      if (clicks > 1) return;
       if (!busy) return void host.attempt(() => this.run(product()));
       this.cancel();
       host.say("Cancelled. Nothing was saved.");

@@ -62,12 +62,13 @@ export class Spreadsheet {
     const subjects = [...new Set(offers.map(({ subject }) => subject))];
     const add = (): void => void host.attempt(() => this.addTyped());
     const everything = offers.map(({ name }) => name);
-    return html`<div class="row last">
+    return html`<div class="quantities">${subjects.map((subject) => this.group(subject))}</div>
+      <div class="row last">
         <p class="count"><b>Columns:</b> ${listOf(["the driver", ...chosen])}</p>
         <button @click=${() => this.choose(everything)}>Tick all</button>
         <button @click=${() => this.choose([])}>Clear</button>
       </div>
-      <div class="quantities">${subjects.map((subject) => this.group(subject))}</div>
+
       <div class="row">
         <label class="field long">
           <span>Any other, by its name</span>

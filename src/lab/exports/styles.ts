@@ -2,7 +2,7 @@ import { css } from "lit";
 
 export const exportStyles = css`
   .preview {
-    height: clamp(160px, 36dvh, 320px);
+    height: clamp(160px, min(36dvh, 50vw), 320px);
     padding: 6px;
     border: 1px solid var(--rule);
     border-radius: 8px;
@@ -41,13 +41,13 @@ export const exportStyles = css`
     accent-color: var(--text);
   }
   .count {
-    flex: 1 1 200px;
+    flex: 1 1 260px;
   }
   .quantities {
     display: grid;
     gap: 10px;
     max-height: clamp(160px, 36dvh, 320px);
-    margin-top: -6px;
+
     padding: 10px 12px;
     overflow-y: auto;
     border: 1px solid var(--rule);
