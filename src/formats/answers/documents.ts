@@ -3,6 +3,7 @@ import { parseTree, type Anchors } from "../../scene/parse-tree";
 import { tooDeep } from "../../scene/syntax";
 import type { Scalar, Tree } from "../../scene/tree";
 import { LinkworkError } from "../../text/error";
+import { plainList } from "./plain-yaml";
 
 /** Some of a YAML or JSON file. Its lines count from the part's own start. */
 export interface Part {
@@ -94,7 +95,8 @@ function* yamlParts(text: string): Generator<Part> {
   const anchors: Anchors = new Map();
   for (const [k, linesBefore] of cuts.slice(0, -1).entries()) {
     try {
-      const root = parseTree(lines.slice(linesBefore, cuts[k + 1]).join("\n"), anchors);
+      const part = lines.slice(linesBefore, cuts[k + 1]);
+      const root = plainList(part) ?? parseTree(part.join("\n"), anchors);
       yield { root, linesBefore };
     } catch (error) {
       if (!(error instanceof LinkworkError)) throw error;

@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { plainList } from "../../../src/formats/answers/plain-yaml";
 import { readRoster } from "../../../src/formats/answers/roster";
 import { fillGradebook, newColumn } from "../../../src/formats/gradebook/fill";
 import { readGradebook } from "../../../src/formats/gradebook/read";
+import { parseTree } from "../../../src/scene/parse-tree";
 import { unlessRefused } from "../../../src/text/error";
 import { CANVAS, drawn, marked, rightAnswerOf } from "./support";
 
@@ -19,11 +21,11 @@ const SAMPLES = [
 
 const SCRAPS = [...'",;\t\r\n|[]{}:-# \0=\ud800é', "", "__proto__", "1e999", "null", "\n---\n"];
 
-const damaged = (samples) =>
+const damaged = (samples, scraps = SCRAPS) =>
   fc
     .tuple(
       fc.constantFrom(...samples),
-      fc.array(fc.tuple(fc.nat(), fc.nat(12), fc.constantFrom(...SCRAPS)), { maxLength: 4 }),
+      fc.array(fc.tuple(fc.nat(), fc.nat(12), fc.constantFrom(...scraps)), { maxLength: 4 }),
     )
     .map(([sample, edits]) =>
       edits.reduce((text, [place, length, scrap]) => {
@@ -42,6 +44,30 @@ it("marks a damaged answers file, or refuses it", () => {
   });
   fc.assert(property, RUNS);
   expect(read).toBeGreaterThan(RUNS.numRuns / 4);
+});
+
+it("reads plain YAML just as the full parser does, or leaves it to that", () => {
+  const sample = `- student: 007
+  v(C): -1.5 m/s @ 20
+  velocityDiagram:
+    vertices:
+      o: [0, -0.0]
+      b': [1e-7, 2]
+    more: { o: [0, 0], b: [-1.5, 2] }
+
+- student: s2
+  none:
+`;
+  const scraps = [..." \n-:0.b", "", "  ", "- ", "true", "Infinity", "\n  none: 1\n"];
+  let read = 0;
+  const property = fc.property(damaged([sample], scraps), (text) => {
+    const tree = plainList(text.split("\n"));
+    if (!tree) return;
+    expect(tree).toEqual(parseTree(text));
+    read++;
+  });
+  fc.assert(property, { ...RUNS, numRuns: 3000 });
+  expect(read).toBeGreaterThan(300);
 });
 
 it("changes no other cell of a damaged gradebook, or refuses it", () => {
