@@ -1,6 +1,6 @@
 import type { Exercise } from "../../grading/exercise";
 import { CREDIT, type Mark, type Marking } from "../../grading/item";
-import type { Question } from "../../grading/question";
+import type { Numbers, Question } from "../../grading/question";
 import { unlessRefused } from "../../text/error";
 import { capitalised } from "../../text/words";
 import type { ClassAnswers } from "./read";
@@ -65,6 +65,20 @@ export function passedOver(
   return new Set(others);
 }
 
+const keyOf = (numbers: Numbers): string => [...numbers.values()].join();
+
+function pilesOf(
+  indexes: Iterable<number>,
+  keyAt: (index: number) => string,
+): Map<string, number[]> {
+  const piles = new Map<string, number[]>();
+  for (const index of indexes) {
+    const key = keyAt(index);
+    if (!piles.get(key)?.push(index)) piles.set(key, [index]);
+  }
+  return piles;
+}
+
 /**
  * Each script's index and marking. Setting a question costs far more than marking it, and only a
  * few are kept, so scripts with the same numbers are taken together.
@@ -73,14 +87,17 @@ export function* markInAnyOrder(
   exercise: Exercise,
   scripts: readonly Script[],
 ): Generator<[index: number, marking: Marking]> {
-  const piles = new Map<string, number[]>();
-  for (const [index, { pasted, student }] of scripts.entries()) {
-    const numbers = pasted?.numbers ?? exercise.likelyNumbersFor(student.id);
-    const key = [...numbers.values()].join();
-    if (!piles.get(key)?.push(index)) piles.set(key, [index]);
+  const likely = (k: number): string =>
+    keyOf(scripts[k].pasted?.numbers ?? exercise.likelyNumbersFor(scripts[k].student.id));
+  const actual = (k: number): string =>
+    keyOf(scripts[k].pasted?.numbers ?? exercise.numbersFor(scripts[k].student.id));
+  const redrawn: number[] = [];
+  for (const [key, pile] of pilesOf(scripts.keys(), likely)) {
+    if (actual(pile[0]) !== key) for (const k of pile) redrawn.push(k);
+    else for (const k of pile) yield [k, markScript(exercise, scripts[k])];
   }
-  for (const pile of piles.values())
-    for (const index of pile) yield [index, markScript(exercise, scripts[index])];
+  for (const pile of pilesOf(redrawn, actual).values())
+    for (const k of pile) yield [k, markScript(exercise, scripts[k])];
 }
 
 /** In the order of the file, a batch at a time, so that a large class is never held in memory. */

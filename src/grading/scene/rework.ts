@@ -6,6 +6,7 @@ import { add, dot, polar, subtract, type Vector } from "../../math/vector";
 import type { Mechanism } from "../../mechanism/mechanism";
 import { Pose } from "../../mechanism/pose";
 import { GROUND_BODY } from "../../solver/chain";
+import type { Poses } from "../../solver/poses";
 
 /** Something done differently, just after one step of the construction. */
 export interface Change {
@@ -23,6 +24,7 @@ export class Rework {
   private readonly finds = new Map<string, number>();
   /** The names of the first and second rate of each of the solver's coordinates. */
   private readonly rateNames: readonly (readonly [string, string])[];
+  private solved: { poses: Poses; values: number[] } | undefined;
 
   constructor(
     private readonly mechanism: Mechanism,
@@ -108,10 +110,10 @@ export class Rework {
     return drawing;
   }
 
-  /** The file's pose, with the rates that a drawing holds in place of the true ones. */
+  /** The file's pose, with a drawing's rates in place of the true ones, until the next call. */
   poseOf(drawing: Drawing): Pose {
     const { motion, chain } = this.mechanism;
-    const poses = motion.posesAt([0]);
+    const poses = this.truePoses();
     const pose = new Pose(motion.skeleton, poses);
     this.construction.vertexOf.forEach((id, point) => {
       const { vx, vy, ax, ay } = poses.points[point];
@@ -129,5 +131,13 @@ export class Rework {
       acceleration[0] = second ?? acceleration[0];
     });
     return pose;
+  }
+
+  /** Solved once, and put back as it was for each use. */
+  private truePoses(): Poses {
+    const poses = this.solved?.poses ?? this.mechanism.motion.posesAt([0]);
+    this.solved ??= { poses, values: poses.columns.map(({ values }) => values[0]) };
+    for (const [k, value] of this.solved.values.entries()) poses.columns[k].values[0] = value;
+    return poses;
   }
 }
