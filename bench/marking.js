@@ -1,11 +1,12 @@
-// Runs the built `linkwork check --json` on large classes, each in a process of its own.
-import { spawnSync } from "node:child_process";
+// Builds the command line, and runs `linkwork check --json` on large classes.
+import { execFileSync, spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const BIN = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
+const BUILD = fileURLToPath(new URL("../scripts/build.js", import.meta.url));
 
 const STUDENTS = 10_000;
 const GOAL = { seconds: 5, megabytes: 300, growth: 12 };
@@ -107,6 +108,7 @@ const CASES = [
 ];
 
 function run() {
+  execFileSync(process.execPath, [BUILD, "cli"]);
   const line = (name, ...cells) =>
     console.log(name.padEnd(22) + cells.map((cell) => cell.padStart(12)).join(""));
   console.log(
