@@ -28,7 +28,7 @@ const PARTIAL: Finding = {
   verdict: "partial",
   diagnosis: NO_SENSE,
   summary: mistakeTitle(NO_SENSE),
-  feedback: say`The size is right. Give its sense too: clockwise or anticlockwise.`,
+  feedback: say`The size is right. Give its sense too: clockwise or counter-clockwise.`,
 };
 
 /** A wrong answer may have made the whole diagram larger or smaller, and its errors with it. */

@@ -45,7 +45,10 @@ export class Question {
     this.problem = scheme instanceof SceneScheme ? undefined : scheme.solved;
     this.params = (scheme instanceof SceneScheme ? scheme.mechanism.scene : scheme.problem).params;
     const ranks = new Map(this.items.map((item) => [item, scheme.rankOf(item)]));
-    this.inOrder = this.items.toSorted((a, b) => ranks.get(a)! - ranks.get(b)!);
+    // Ties go by name, so that the order of "ask" never changes a verdict.
+    this.inOrder = this.items.toSorted(
+      (a, b) => ranks.get(a)! - ranks.get(b)! || (a.name < b.name ? -1 : 1),
+    );
   }
 
   mark(answer: Answer): Marking {

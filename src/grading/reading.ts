@@ -1,15 +1,15 @@
 import { degreesOf, degreesText, senseOf } from "../analysis/construction/wording";
-import { DEGREE } from "../math/angle";
 import { polar } from "../math/vector";
 import { LinkworkError } from "../text/error";
 import { quoted } from "../text/nearest";
 import { KINDS } from "../units/dimension";
 import { significant } from "../units/format";
-import { parseQuantity, readQuantity } from "../units/quantity";
+import { parseQuantity } from "../units/quantity";
 import { splitSense } from "../units/sense";
 import { tidy } from "../units/typing";
 import { findUnit, sizeOf } from "../units/units";
 import type { Item, Reading } from "./item";
+import { bare, splitDirection, withSenseLast } from "./phrasing";
 
 const LONGEST = 200;
 
@@ -17,46 +17,6 @@ export interface ReadingContext {
   /** The unit of a bare number. */
   readonly unit?: string | undefined;
   readonly decimalComma?: boolean | undefined;
-}
-
-/** Directions that are said in words or arrows, in degrees. */
-const WAYS: readonly (readonly [RegExp, number])[] = (
-  [
-    ["right|→", 0],
-    ["up|↑", 90],
-    ["left|←", 180],
-    ["down|↓", 270],
-  ] as const
-).map(([way, degrees]) => [
-  new RegExp(
-    String.raw`[ ,(]*(?:horizontally |vertically )?(?:to(?:wards?)? (?:the )?)?(?:${way})(?:wards?)?\)?$`,
-    "i",
-  ),
-  degrees,
-]);
-
-const AT_ANGLE = /[ ,(]*(?:@|∠|\bat )(?: ?an angle of)?([^()]+)\)?$/i;
-
-/** Leaves out what people write round a value: "v(C) = about 0.4 m/s." */
-const bare = (text: string): string =>
-  tidy(text)
-    .replace(/^'/, "")
-    .replace(/^.*[=≈]/, "")
-    .replace(/^ ?(?:zero|nil)\b/i, "0")
-    .replace(/^ ?(?:~|about |approx(?:imately|\.)? )/i, "")
-    .replace(/ ?(?:teeth|belts?|ropes?)$/i, "")
-    .replace(/(?<=wise|\))\.$/, "")
-    .trim();
-
-function splitDirection(text: string): { rest: string; direction?: number } {
-  const angle = AT_ANGLE.exec(text);
-  if (angle)
-    return { rest: text.slice(0, angle.index), direction: readQuantity(angle[1], "angle") };
-  for (const [pattern, degrees] of WAYS) {
-    const way = pattern.exec(text);
-    if (way) return { rest: text.slice(0, way.index), direction: degrees * DEGREE };
-  }
-  return { rest: text };
 }
 
 /** A typed answer, or nothing for a blank. Throws a `LinkworkError` that says how to write it. */
@@ -69,7 +29,7 @@ export function readTyped(
     throw new LinkworkError("this is too long to be a value. Write one number with its unit.");
   }
   if (/^'?-?$/.test(tidy(written))) return undefined;
-  let text = bare(written);
+  let text = withSenseLast(bare(written));
   if (!/\d|π|\bpi\b/.test(text)) {
     const example = KINDS[item.kind].examples.split(" or ")[0];
     throw new LinkworkError(

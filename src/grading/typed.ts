@@ -11,7 +11,8 @@ export const typedIn = ({ typed, units, decimalComma }: Answer, item: Item): Rea
 
 /** Which way a typed answer is out, without the right value. */
 export function typedFault(item: Item, { value, vector, sensed }: Reading): Phrase {
-  if (item.form === "bearing") return say`This is not its angle from the x axis, anticlockwise.`;
+  if (item.form === "bearing")
+    return say`This is not its angle from the x axis, counter-clockwise.`;
   const excess = Math.abs(value) - Math.abs(item.exact);
   if (vector && item.vector && within(Math.abs(excess), item.allowance)) {
     const off = String(Math.max(1, Math.round(angleBetween(vector, item.vector) / DEGREE)));

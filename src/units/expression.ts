@@ -2,7 +2,7 @@ import { LinkworkError } from "../text/error";
 import { quoted, unknownName } from "../text/nearest";
 import { splitSense, type Sense } from "./sense";
 import { matchAt, numberAt, tidy } from "./typing";
-import { unitAt, unknownUnit, type Unit } from "./units";
+import { unitAt, unknownUnit, type Kind, type Unit } from "./units";
 
 const LONGEST = 500;
 const DEEPEST = 32;
@@ -53,6 +53,7 @@ class Parser {
   constructor(
     private readonly text: string,
     private readonly params: ParamNames,
+    private readonly kind: Kind | undefined,
   ) {}
 
   whole(): Expression {
@@ -80,14 +81,17 @@ class Parser {
   private measure(): Expression {
     const of = this.signed();
     this.skipSpace();
-    const found = unitAt(this.text, this.at, this.params);
+    const start = this.at;
+    const found = unitAt(this.text, start, this.params);
     if (found) this.at = found.end;
     this.skipSpace();
 
     const stray = matchAt(NAME, this.text, this.at)?.[0];
     if (stray === undefined) return found ? { type: "unit", of, unit: found.unit } : of;
     if (this.params.has(stray)) throw this.unexpected("a * to multiply");
-    throw new LinkworkError(unknownUnit(stray));
+    // Only the unit of a lone number must be of the kind of the whole.
+    const isLone = /^[-+]?[\d., ]+$/.test(this.text.slice(0, start));
+    throw new LinkworkError(unknownUnit(stray, isLone ? this.kind : undefined));
   }
 
   private signed(): Expression {
@@ -172,7 +176,11 @@ class Parser {
 }
 
 /** Reads the syntax of a quantity. Nothing in it is ever run as code. */
-export function parseFormula(written: string | number, params: ParamNames = new Map()): Formula {
+export function parseFormula(
+  written: string | number,
+  params: ParamNames = new Map(),
+  kind?: Kind,
+): Formula {
   if (typeof written === "number") {
     const expression = { type: "number", value: written } as const;
     const signed = written < 0;
@@ -187,7 +195,7 @@ export function parseFormula(written: string | number, params: ParamNames = new 
   const text = tidy(written);
   if (text === "") throw new LinkworkError("the value is empty. Write a number.");
   const { rest, sense } = params.has(text) ? { rest: text, sense: undefined } : splitSense(text);
-  const parser = new Parser(rest, params);
+  const parser = new Parser(rest, params, kind);
   const expression = parser.whole();
   return {
     text: written.trim(),

@@ -67,7 +67,7 @@ export function parseQuantity(
   kind: Kind,
   context: QuantityContext = {},
 ): Quantity {
-  const formula = parseFormula(written, context.params);
+  const formula = parseFormula(written, context.params, kind);
   const amount = evaluate(formula, context);
   const fitted = ofKind(amount, kind, context);
   if (!fitted) throw new LinkworkError(`${quoted(formula.text)} ${whyNot(amount, kind)}`);

@@ -1,6 +1,6 @@
 import { LinkworkError } from "../text/error";
 import { nearest, quoted } from "../text/nearest";
-import { combine, NONE } from "./dimension";
+import { combine, KINDS, NONE, sameDimension, type Kind } from "./dimension";
 import { SPELLINGS, unitSpelt, type Unit } from "./spellings";
 import { matchAt, superscript, tidy } from "./typing";
 
@@ -95,10 +95,15 @@ export function findUnit(written: string): Unit | undefined {
   return found?.end === text.length ? found.unit : undefined;
 }
 
-/** A message for a word that stands where a unit should. */
-export function unknownUnit(word: string): string {
-  const guess = nearest(word, SPELLINGS.keys());
-  const fix = guess ? `Did you mean "${guess}"?` : "Use one such as mm, deg, rpm, m/s or N.";
+/** A message for a word that stands where a unit should, of a certain kind if that is known. */
+export function unknownUnit(word: string, kind?: Kind): string {
+  const fits = (spelling: string): boolean =>
+    !kind || sameDimension(unitSpelt(spelling)!.dimension, KINDS[kind].dimension);
+  const guess = nearest(word, [...SPELLINGS.keys()].filter(fits));
+  const example = kind
+    ? `Write a value like ${KINDS[kind].examples}.`
+    : "Use one such as mm, deg, rpm, m/s or N.";
+  const fix = guess ? `Did you mean "${guess}"?` : example;
   return `${quoted(word)} is not a unit. ${fix}`;
 }
 

@@ -91,7 +91,7 @@ it("marks drawn and typed answers, and its value earns the same from linkwork ch
     { permissions: ["clipboard-read", "clipboard-write"] },
   );
   const speed = speedFor("s42");
-  expect(await textOf("[part=task]")).toContain(`turns at ${speed} rad/s anticlockwise`);
+  expect(await textOf("[part=task]")).toContain(`turns at ${speed} rad/s counter-clockwise`);
 
   await restore(halfDrawn("s42"));
   await field("v(B)").fill(`${100 * speed} mm/s`);
@@ -122,7 +122,7 @@ it("marks drawn and typed answers, and its value earns the same from linkwork ch
   expect(await violations(page)).toEqual([]);
 
   // A changed answer loses its own verdict and the score, and the others keep theirs.
-  await press("Anticlockwise");
+  await press("Counter-clockwise");
   expect(Object.keys(await verdicts())).toEqual(["velocity(a)", "velocity(b)", "v(B)"]);
   expect(await textOf("[part=score]")).toBe("");
   expect(await get("score")).toBe(3 / 4);

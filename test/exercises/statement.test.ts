@@ -20,7 +20,7 @@ const pairsOf = ({ data }) => data.map(({ name, value }) => `${name} ${value}`).
 describe("a statement", () => {
   it("gives a linkage's drive and sizes as its author wrote them", () => {
     const { motion, notes, groups } = stated("exercises/offset-points");
-    expect(motion).toEqual(["Crank AB stands at 45° and turns at 10.5 rad/s anticlockwise."]);
+    expect(motion).toEqual(["Crank AB stands at 45° and turns at 10.5 rad/s counter-clockwise."]);
     expect(notes).toEqual(["AD is horizontal.", "E lies on BC."]);
     expect(groups.map(pairsOf)).toEqual([
       "AD 100, AB 50, BC 66, BE 40, BF 45, CF 30, CD 56, DG 44, CG 24",
@@ -108,8 +108,8 @@ describe("the steps along a drive", () => {
   it("follow a compound train mesh by mesh", () => {
     // 960 × 20/50 = 384, and 384 × 22/60 = 140.8.
     expect(driveSteps(mechanismOf("exercises/winch-train")).map(({ result }) => result)).toEqual([
-      "Gear B turns at 384 rpm anticlockwise.",
-      "Gear C turns at 384 rpm anticlockwise.",
+      "Gear B turns at 384 rpm counter-clockwise.",
+      "Gear C turns at 384 rpm counter-clockwise.",
       "Gear D turns at 140.8 rpm clockwise.",
     ]);
   });
@@ -119,7 +119,7 @@ describe("the steps along a drive", () => {
     expect(open.sentence).toMatch(/^The engine drives the small pulley.*slip.*the same way\.$/);
     expect(crossed.sentence).toMatch(/opposite ways\.$/);
     // 150 × 750/450 × 900/250 × 0.97² = 846.8.
-    expect(crossed.result).toBe("The dynamo turns at 846.8 rpm anticlockwise.");
+    expect(crossed.result).toBe("The dynamo turns at 846.8 rpm counter-clockwise.");
   });
 
   it("fill in an epicyclic table a row at a time", () => {

@@ -5,6 +5,7 @@ import { practiceOn } from "../../grading/practice";
 import { studentKey } from "../../grading/student";
 import { LinkworkError } from "../../text/error";
 import { define } from "../define";
+import { formulaStyles } from "../problem/formula-styles";
 import { fileNameOf } from "../source";
 import { textStyles } from "../studies/steps-text";
 import { controls, theme } from "../styles";
@@ -33,7 +34,15 @@ const UNSHOWN = "This exercise cannot be shown.";
  */
 export class LinkworkExercise extends LitElement {
   static readonly formAssociated = true;
-  static override styles = [theme, controls, textStyles, layoutStyles, answerStyles, noteStyles];
+  static override styles = [
+    theme,
+    controls,
+    textStyles,
+    formulaStyles,
+    layoutStyles,
+    answerStyles,
+    noteStyles,
+  ];
 
   /** The address of an exercise's file. */
   @property() src: string | undefined;

@@ -91,23 +91,4 @@ export const noteStyles = css`
     text-align: left;
     white-space: normal;
   }
-  .formula,
-  .formula > div {
-    display: flex;
-    align-items: baseline;
-    gap: 8px 0;
-    padding: 2px 0;
-    font-size: 15px;
-  }
-  .formula > div {
-    flex-wrap: wrap;
-  }
-  math {
-    display: inline-flex;
-    flex-wrap: wrap;
-    align-items: baseline;
-    row-gap: 6px;
-    math-style: normal;
-    font-family: "Cambria Math", "STIX Two Math", "Noto Sans Math", "DejaVu Math TeX Gyre", math;
-  }
 `;

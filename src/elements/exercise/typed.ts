@@ -14,7 +14,7 @@ import { stepButton } from "./hints";
 import { swatchOf, toneOf, verdictView } from "./verdicts";
 import { withTyped } from "./work";
 
-const SENSES = { cw: "Clockwise", ccw: "Anticlockwise" } as const;
+const SENSES = { cw: "Clockwise", ccw: "Counter-clockwise" } as const;
 /** Enough for any value with its unit and direction. */
 const LONGEST = 60;
 /** More fields than this are folded into groups. */
@@ -36,7 +36,7 @@ function echoOf(item: Item, text: string): { words: string; unread?: boolean } {
   }
 }
 
-/** A phone's keyboard makes a chore of "anticlockwise", so a button writes it. */
+/** A phone's keyboard makes a chore of "counter-clockwise", so a button writes it. */
 function senseButtons({ disabled }: Desk, text: string, write: (text: string) => void): unknown {
   const { rest, sense } = splitSense(tidy(text));
   const size = rest.replace(/^[-+] ?/, "");

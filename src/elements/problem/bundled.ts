@@ -1,16 +1,14 @@
 import { LinkworkError } from "../../text/error";
 import { unknownName } from "../../text/nearest";
-import { textFor, type Sourced } from "../source";
-
-const files = import.meta.glob<string>("../../../problems/*.yaml", {
-  query: "?raw",
-  import: "default",
-  eager: true,
-});
+import { byFileName, textFor, type Sourced } from "../source";
 
 /** The text of each problem that ships with Linkwork, by its file's name. */
-export const BUNDLED_PROBLEMS: ReadonlyMap<string, string> = new Map(
-  Object.keys(files).map((path) => [path.slice(path.lastIndexOf("/") + 1, -5), files[path]]),
+export const BUNDLED_PROBLEMS = byFileName(
+  import.meta.glob<string>("../../../problems/*.yaml", {
+    query: "?raw",
+    import: "default",
+    eager: true,
+  }),
 );
 
 /** The text of an element's file, where `scene` names a bundled problem. */

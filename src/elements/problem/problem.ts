@@ -15,6 +15,7 @@ import { problemTextFor } from "./bundled";
 import { blankDraft, draftOf, isBlank, textOf, type Draft } from "./draft";
 import { Drive } from "./drive";
 import { findSection, givenSection, type Form } from "./form";
+import { formulaStyles } from "./formula-styles";
 import { optionsSection, paramsSection } from "./options";
 import { outcomeOf, type Outcome } from "./outcome";
 import { resultStyles } from "./result-styles";
@@ -43,7 +44,15 @@ interface Question {
  * @csspart error - The message that refuses a file.
  */
 export class LinkworkProblem extends LitElement {
-  static override styles = [theme, controls, sharedStyles, layoutStyles, formStyles, resultStyles];
+  static override styles = [
+    theme,
+    controls,
+    sharedStyles,
+    layoutStyles,
+    formStyles,
+    formulaStyles,
+    resultStyles,
+  ];
 
   /** The address of a problem's file. */
   @property() src: string | undefined;

@@ -70,7 +70,7 @@ export function readScale(brief: Brief, text: string): string {
   throw new LinkworkError(`No sheet could show this diagram at ${quoted(text)}. Check the unit.`);
 }
 
-/** In degrees, anticlockwise from the x axis. */
+/** In degrees, counter-clockwise from the x axis. */
 export const readAngle = (text: string): number => readQuantity(text, "angle") / DEGREE;
 
 /** Letters as the board writes them: an apostrophe is a prime, and B is b if b is a vertex. */

@@ -30,5 +30,3 @@ export const figuresIn = (value: number, unit: string): string => plain(value / 
 /** "120 mm", "45°", "0.3". */
 export const amountIn = (value: number, unit: string): string =>
   figuresIn(value, unit) + (/^(?:$|[°%])/.test(unit) ? "" : " ") + unit;
-
-export const senseOf = (rate: number): string => (rate < 0 ? "clockwise" : "anticlockwise");

@@ -1,3 +1,4 @@
+import { senseOf } from "../../analysis/construction/wording";
 import { defaultUnits } from "../../analysis/display-units";
 import { tabularMethods, type TabularMethod } from "../../analysis/gear-table";
 import type { Mechanism } from "../../mechanism/mechanism";
@@ -5,7 +6,6 @@ import { GROUND } from "../../scene/scene";
 import { bodiesOf } from "../../scene/shafts";
 import { capitalised } from "../../text/words";
 import { formatQuantity } from "../../units/format";
-import { senseOf } from "./data";
 import { nounOf } from "./drive-facts";
 
 /** One step in following a speed through belts and gears. */

@@ -1,9 +1,10 @@
 import { captionsOf } from "../../analysis/captions";
+import { senseOf } from "../../analysis/construction/wording";
 import { defaultUnits } from "../../analysis/display-units";
 import { leastBy, range } from "../../math/numbers";
 import { cross, dot, polar, subtract } from "../../math/vector";
 import type { Mechanism } from "../../mechanism/mechanism";
-import { amountIn, senseOf } from "./data";
+import { amountIn } from "./data";
 import { spotsOf } from "./linkage-facts";
 import { degreesOf, isNil, lengthIn, wayOf } from "./places";
 

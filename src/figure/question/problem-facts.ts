@@ -1,8 +1,9 @@
+import { senseOf } from "../../analysis/construction/wording";
 import type { Problem } from "../../problems/problem";
 import { factsOf } from "../../problems/symbols";
 import { equationText } from "../../problems/working/notation";
 import { unitOf } from "../../problems/working/shown-units";
-import { amountIn, senseOf, type Facts } from "./data";
+import { amountIn, type Facts } from "./data";
 
 const NEGLECTED = { thickness: "the belt's thickness", centrifugal: "centrifugal tension" };
 

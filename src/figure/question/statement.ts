@@ -21,7 +21,7 @@ export interface Stated {
 
 /** A question in words, with all the data that are needed to do it on paper, and no answer. */
 export interface Statement extends Facts {
-  /** How it is driven: "Crank AB stands at 45° and turns at 10.5 rad/s anticlockwise." */
+  /** How it is driven: "Crank AB stands at 45° and turns at 10.5 rad/s counter-clockwise." */
   readonly motion: readonly string[];
   /** "Draw the velocity diagram.", "Find the velocity of C." */
   readonly tasks: readonly string[];

@@ -15,12 +15,12 @@ const ROOMY = 6;
 const figures = ({ unit }: Item, value: number, digits = 3): string =>
   plain(value / sizeOf(unit), digits);
 
-const senseOf = (value: number): string => (value < 0 ? " cw" : " ccw");
+const shortSense = (value: number): string => (value < 0 ? " cw" : " ccw");
 
 function valueText(item: Item, { value, vector }: Value): string {
   if (item.vertex) return `${figures(item, value)} at ${Math.round(degreesOf(vector!))}°`;
   if (item.form !== "rotation" || value === 0) return figures(item, value, item.calculated ? 4 : 3);
-  return figures(item, Math.abs(value), item.calculated ? 4 : 3) + senseOf(value);
+  return figures(item, Math.abs(value), item.calculated ? 4 : 3) + shortSense(value);
 }
 
 function acceptedText(item: Item): string {
@@ -30,7 +30,7 @@ function acceptedText(item: Item): string {
   const size = form === "rotation" ? Math.abs(exact) : exact;
   const isSize = form === "rotation" || form === "magnitude";
   const least = isSize ? Math.max(0, size - allowance) : size - allowance;
-  const sense = form === "rotation" && size >= allowance ? senseOf(exact) : "";
+  const sense = form === "rotation" && size >= allowance ? shortSense(exact) : "";
   return `${figures(item, least, 4)} to ${figures(item, size + allowance, 4)}${sense}`;
 }
 
@@ -79,7 +79,7 @@ export function keyTable({ exercise, title, students }: SetClass): Markup {
     "Accept what is in bold. Below it is what each usual mistake gives.",
     items.some(({ form }) => form === "rotation") && "A rotation with no sense earns half.",
     items.some(({ vertex }) => vertex) &&
-      "A vertex is given from the pole, anticlockwise from the right, with how far it may lie from there.",
+      "A vertex is given from the pole, counter-clockwise from the right, with how far it may lie from there.",
     "An answer that follows rightly from an earlier wrong one earns its mark.",
   ];
   return markup`<section class="wide">

@@ -37,7 +37,7 @@ const groupOf = ({ heading, data }: DataGroup): Markup =>
   )}</dd>`;
 
 const SENSES = markup`<p class="sense">
-<span class="box"></span>clockwise <span class="box"></span>anticlockwise
+<span class="box"></span>clockwise <span class="box"></span>counter-clockwise
 </p>`;
 
 const answerBox = ({ name, meaning, form }: Item): Markup =>

@@ -25,13 +25,23 @@ const withSizesExchanged = solvedWith((scheme) => {
   return scheme.valuesUnder({}, Object.fromEntries(ratios.map((r) => [r.id, upsideDown(r)])));
 });
 
+const withGivenInverted = solvedWith((scheme) => {
+  const { given } = scheme.problem;
+  const ratio = given.get("VR");
+  if (!ratio) return [];
+  const inverted = { ...ratio, value: 1 / ratio.value };
+  return scheme.valuesUnder({ given: new Map(given).set("VR", inverted) });
+});
+
 export const RATIO_INVERTED: Mistake = {
   name: "ratio-inverted",
   title: "Ratio upside down",
   advice: () =>
     say`The ratio is upside down. The smaller wheel turns faster: driven speed ÷ driver's speed = driver's size ÷ driven size.`,
   inProblem: (scheme, item) =>
-    item.name === "VR" ? [{ value: 1 / item.exact }] : withSizesExchanged(scheme, item),
+    item.name === "VR"
+      ? [{ value: 1 / item.exact }]
+      : [...withSizesExchanged(scheme, item), ...withGivenInverted(scheme, item)],
   inScene(scheme, item) {
     const [drive, ...others] = scheme.mechanism.chain.drives;
     const isSpeed = item.calculated && scheme.targetOf(item).measure === "omega";

@@ -44,13 +44,13 @@ const FACTORS: Partial<Record<Kind, readonly number[]>> = {
 };
 
 function inOtherUnits(_: unknown, item: Item): Outcome[] {
-  // A drawing's units are in its scale, and next to nothing is much the same in any unit.
-  if (item.vertex || item.form === "bearing" || Math.abs(item.exact) < 3 * item.allowance)
-    return [];
-  return (FACTORS[item.kind] ?? []).flatMap((factor) => [
-    times(item, factor),
-    times(item, 1 / factor),
-  ]);
+  // A drawing's units are in its scale.
+  if (item.vertex || item.form === "bearing") return [];
+  const factors = FACTORS[item.kind] ?? [];
+  // The allowance of a small value, multiplied too, would take in almost any answer.
+  if (Math.abs(item.exact) < 3 * item.allowance)
+    return factors.map((factor) => ({ ...times(item, factor), factor: undefined }));
+  return factors.flatMap((factor) => [times(item, factor), times(item, 1 / factor)]);
 }
 
 export const WRONG_UNIT: Mistake = {

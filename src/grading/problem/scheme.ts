@@ -15,6 +15,8 @@ import type { Item } from "../item";
 import type { Carried, Own, Scheme } from "../scheme";
 import type { Terms } from "../terms";
 
+const roundedUp = (belts: number): number => Math.ceil(belts - 1e-9);
+
 /** The items of a belt or gear problem, in the order of its working. */
 export class ProblemScheme implements Scheme {
   readonly items: readonly Item[];
@@ -70,7 +72,7 @@ export class ProblemScheme implements Scheme {
   /** A second physical solution, and a number of belts that has been rounded up. */
   alternatives({ name, exact }: Item): readonly number[] {
     const others = this.solved.solution.others.map(({ values }) => values[name]);
-    return name === "n" ? [...others, Math.ceil(exact - 1e-9)] : others;
+    return name === "n" ? [...others, roundedUp(exact)] : others;
   }
 
   approximations({ name }: Item): readonly number[] {
@@ -98,7 +100,10 @@ export class ProblemScheme implements Scheme {
       const { values, taints } = this.reworked(choice);
       const carried = (value: number, inputs: readonly string[]): Carried[] => {
         const from = [...new Set(inputs.flatMap((name) => taints.get(name) ?? []))];
-        return from.length > 0 && value > 0 ? [{ value, from, growth: 1 }] : [];
+        const rights = item.name === "n" ? [value, roundedUp(value)] : [value];
+        return from.length > 0 && value > 0
+          ? rights.map((right) => ({ value: right, from, growth: 1 }))
+          : [];
       };
       yield* carried(values.get(item.name)!, [item.name]);
       // A student need not take the same route: any one relation will do.

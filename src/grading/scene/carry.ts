@@ -4,6 +4,7 @@ import { distance, rotate, scale } from "../../math/vector";
 import type { Item } from "../item";
 import { growthOf, wordFor, type Carried, type Own } from "../scheme";
 import { byRuler, usesOf } from "./changes";
+import { effortsAlong, throughMeshes } from "./meshes";
 import type { Change } from "./rework";
 import { diagramOf, type SceneScheme } from "./scheme";
 import type { Sheets } from "./sheet";
@@ -36,6 +37,10 @@ export class SceneCarrier {
       }
     }
     yield* inProportion(scheme, item, wrong);
+    if (wrong.length > 0) {
+      yield* throughMeshes(scheme, item, earlier);
+      yield* effortsAlong(scheme, item, earlier);
+    }
     yield* alongBelt(scheme, item, wrong);
     yield* this.fromTips(item, sources, drawn, sheets);
   }

@@ -11,6 +11,7 @@ import {
 } from "../../math/vector";
 import { GROUND_BODY } from "../../solver/chain";
 import type { Item, Reading } from "../item";
+import { offsetsBy } from "./offsets";
 import type { Change } from "./rework";
 import { diagramOf, type SceneScheme } from "./scheme";
 import { bodiesWith } from "./target";
@@ -96,7 +97,8 @@ export function usesOf(scheme: SceneScheme, item: Item, own: Reading): Change[][
     case "omega":
     case "alpha": {
       const rate = (found: number): number => (own.sensed ? own.value : signedAs(own.value, found));
-      return [rework.setRate(rework.turning(body!, diagram), rate)];
+      const set = rework.setRate(rework.turning(body!, diagram), rate);
+      return [set, ...offsetsBy(scheme, diagram, body!, rate).map((way) => [...set, ...way])];
     }
     case "sliding": {
       const { slide, points } = mechanism.chain.bodies[body!];

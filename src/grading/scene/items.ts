@@ -123,5 +123,7 @@ export function asVertex(
 ): Item {
   const letter = vertexLetter(mechanism, point);
   const vertex = { diagram, point, letter };
-  return { ...item, name: `${diagram}(${letter})`, form: "vertex", vertex };
+  // Only on paper does a moving O need its subscript, to tell it from the pole.
+  const isO = /^o$/i.test(mechanism.points[point].name) && letter === "o₁";
+  return { ...item, name: `${diagram}(${isO ? "o" : letter})`, form: "vertex", vertex };
 }

@@ -4,6 +4,8 @@ import type { Mechanism } from "../../mechanism/mechanism";
 
 const PRIMES: Readonly<Record<string, string>> = { '"': "′′", "″": "′′", "”": "′′", "‴": "′′′" };
 
+const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+
 const tidied = (label: string): string =>
   label.replace(/['`´‘’"″”‴]/g, (mark) => PRIMES[mark] ?? "′");
 
@@ -11,6 +13,12 @@ const tidied = (label: string): string =>
 function stemsOf(label: string): string[] {
   const shorter = label.replace(/(?:′|_[^_′]*|[\d₀-₉ₐ-ₜᵣ])$/u, "");
   return shorter === label || shorter === "" ? [label] : [label, ...stemsOf(shorter)];
+}
+
+/** A label that may stand for a point, and how many marks it loses to do so. */
+interface Claim {
+  readonly label: string;
+  readonly lost: number;
 }
 
 export interface Labelled {
@@ -29,8 +37,12 @@ export class Labels {
     private readonly mechanism: Mechanism,
     private readonly construction: Construction,
   ) {
-    // Where two points differ only by case, the case tells them apart.
+    const plain = (point: number): string => vertexLetter(mechanism, point).normalize("NFKC");
+    // The later spellings win. Where two points differ only by case, the case tells them apart.
     const spellings = [
+      plain,
+      (point: number): string => plain(point).replace(/\d+$/, "_$&"),
+      (point: number): string => plain(point).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]),
       (point: number): string => mechanism.points[point].name.toLowerCase(),
       (point: number): string => mechanism.points[point].name,
       (point: number): string => vertexLetter(mechanism, point),
@@ -40,7 +52,7 @@ export class Labels {
   }
 
   read(labels: Iterable<string>): Labelled {
-    const claims = new Map<number | typeof POLE, { label: string; lost: number }[]>();
+    const claims = new Map<number | typeof POLE, Claim[]>();
     for (const label of labels) {
       const whole = tidied(label.trim());
       // One vertex may have several letters: "o, a, d".
@@ -54,7 +66,8 @@ export class Labels {
         claims.get(point)!.push({ label, lost: lost + (primed ? 0 : 0.5) });
       }
     }
-    const ranked = (point: number | typeof POLE): { label: string; lost: number }[] =>
+    this.freeO(claims);
+    const ranked = (point: number | typeof POLE): Claim[] =>
       claims.get(point)?.sort((a, b) => a.lost - b.lost) ?? [];
 
     const { fixedPoints } = this.mechanism.motion.skeleton;
@@ -74,6 +87,17 @@ export class Labels {
       .filter(({ label }) => !taken.includes(label))
       .sort((a, b) => a.lost - b.lost);
     return { pole: pole.at(0)?.label, points, coincident };
+  }
+
+  /** Where a fixed point's letter marks the pole, o is free to mean a moving point called O. */
+  private freeO(claims: Map<number | typeof POLE, Claim[]>): void {
+    const { fixedPoints } = this.mechanism.motion.skeleton;
+    const point = this.points.get(POLE);
+    if (point === undefined || fixedPoints.has(point) || claims.has(point)) return;
+    const poles = [...fixedPoints.keys()].flatMap((fixed) => claims.get(fixed) ?? []);
+    const alone = claims.get(POLE)?.filter((o) => !poles.some(({ label }) => label === o.label));
+    if (poles.length === 0 || !alone?.length) return;
+    claims.set(point, alone).delete(POLE);
   }
 
   private pointOf(stem: string): number | typeof POLE | undefined {

@@ -13,6 +13,7 @@ import type { Terms } from "../terms";
 import { Floors } from "./floors";
 import { asVertex, itemFor, movingPoints } from "./items";
 import { drivesAlone, effortAgainstLinkage } from "./loads";
+import { stepBeforeOffsets } from "./offsets";
 import { Rework, type Change } from "./rework";
 import { targetOf, valueAt, type Target } from "./target";
 import { depthsOf } from "./wheels";
@@ -108,8 +109,13 @@ export class SceneScheme implements Scheme {
     if (wheel !== undefined) return (linked ? steps.length : -1) + wheel / (wheel + 1);
 
     const step = this.stepOf(item);
+    // What holds a body still is found after what drives it.
+    if (step === undefined && measure === "effort")
+      return steps.length + (drivesAlone(this.mechanism, body) ? 2 : 3);
     if (step === undefined) return steps.length + 2 + BELT_ORDER.indexOf(measure);
     if (this.partOf(target) !== undefined) return step - 0.5;
+    if (measure === "omega" || measure === "alpha")
+      return Math.min(step + 0.1, stepBeforeOffsets(this, diagramOf(target), body!) + 0.4);
     return item.vertex ? step : step + (base === undefined && measure !== "sliding" ? 0.1 : 0.2);
   }
 

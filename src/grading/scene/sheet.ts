@@ -33,18 +33,34 @@ function statedScale(written: string, diagram: PolygonKind): number {
   throw new LinkworkError(`the scale ${quoted(written)} must be greater than zero.`);
 }
 
-/** The driver's longest vector sets the scale, or failing that the first that was drawn. */
+/**
+ * The driver's longest vector sets the scale, or failing that the first that was drawn. A floating
+ * driver's vector joins two of its own points. `placeOf` gives a vertex from the pole, as drawn.
+ */
 function impliedScale(
   scheme: SceneScheme,
   items: readonly Item[],
-  lengthOf: (item: Item) => number,
+  placeOf: (item: Item) => Vector | undefined,
 ): number {
-  const usable = items.filter((item) => item.exact > item.allowance && lengthOf(item) > 0);
-  const { points } = scheme.mechanism.chain.bodies[scheme.mechanism.chain.drives[0].body];
-  const driven = usable.filter(({ vertex }) => points.some(({ point }) => point === vertex!.point));
+  const { chain, motion } = scheme.mechanism;
+  const { points, slide } = chain.bodies[chain.drives[0].body];
+  const drawn = items.filter((item) => isPlace(placeOf(item) ?? [NaN, NaN]));
+  const driven = points.flatMap(({ point }) =>
+    drawn.filter(({ vertex }) => vertex!.point === point),
+  );
+  const floats = !slide && !points.some(({ point }) => motion.skeleton.fixedPoints.has(point));
+  if (floats && driven.length > 1) {
+    const [from, to] = driven;
+    const size = distance(from.vector!, to.vector!);
+    const length = distance(placeOf(from)!, placeOf(to)!);
+    if (size > 3 * to.allowance && length > 0) return size / length;
+  }
+  const isUsable = (item: Item): boolean =>
+    item.exact > item.allowance && magnitude(placeOf(item)!) > 0;
   const item =
-    leastBy(driven, ({ exact }) => -exact) ?? leastBy(usable, (each) => scheme.rankOf(each));
-  return item ? item.exact / lengthOf(item) : 1;
+    leastBy(driven.filter(isUsable), ({ exact }) => -exact) ??
+    leastBy(drawn.filter(isUsable), (each) => scheme.rankOf(each));
+  return item ? item.exact / magnitude(placeOf(item)!) : 1;
 }
 
 /** Throws a `LinkworkError` for a drawing that has no pole, or whose scale cannot be read. */
@@ -59,11 +75,13 @@ export function readSheet(
   if (!pole || !isPlace(pole)) throw new LinkworkError("the diagram has no pole. Label it o.");
 
   const items = scheme.items.filter(({ vertex }) => vertex?.diagram === diagram);
-  const lengthOf = ({ vertex }: Item): number =>
-    distance(drawn.vertices.get(points.get(vertex!.point)!) ?? pole, pole);
+  const placeOf = ({ vertex }: Item): Vector | undefined => {
+    const place = drawn.vertices.get(points.get(vertex!.point)!);
+    return place && subtract(place, pole);
+  };
   const size = drawn.scale?.trim()
     ? statedScale(drawn.scale, diagram)
-    : impliedScale(scheme, items, lengthOf);
+    : impliedScale(scheme, items, placeOf);
   const vectorOf = (label: string): Vector =>
     scale(subtract(drawn.vertices.get(label)!, pole), size);
 

@@ -4,15 +4,20 @@ import { GROUND_BODY } from "../../solver/chain";
 import type { Item } from "../item";
 import { wordFor, type Carried, type Own } from "../scheme";
 import type { SceneScheme } from "./scheme";
+import { bodiesWith } from "./target";
 
-/** How many keys, meshes and belts lie between a driver and each body. A linkage counts as one. */
-export function depthsOf({ chain, linkage }: Mechanism): Map<number, number> {
+/**
+ * How many keys, meshes and belts lie between a driver and each body that can be reached without
+ * passing through `avoided`. A linkage counts as one.
+ */
+export function depthsOf({ chain, linkage }: Mechanism, avoided?: number): Map<number, number> {
   const groups = [linkage, ...chain.couplings.map(({ terms }) => terms.map(({ body }) => body))];
   const depths = new Map(chain.drives.map(({ body }) => [body, 0]));
   for (const [body, depth] of depths) {
     for (const group of groups.filter((each) => each.includes(body))) {
       for (const next of group)
-        if (next !== GROUND_BODY && !depths.has(next)) depths.set(next, depth + 1);
+        if (next !== GROUND_BODY && next !== avoided && !depths.has(next))
+          depths.set(next, depth + 1);
     }
   }
   return depths;
@@ -21,16 +26,21 @@ export function depthsOf({ chain, linkage }: Mechanism): Map<number, number> {
 /** The factor by which an answer scales all that comes after it, if it is one that does. */
 function factorOf(scheme: SceneScheme, own: Own, item: Item): number | undefined {
   const { item: source, reading } = own;
-  const { measure, body, base } = scheme.targetOf(source);
+  const { measure, body, point, base } = scheme.targetOf(source);
   const [drive] = scheme.mechanism.chain.drives;
   if (Math.abs(source.exact) <= source.allowance) return undefined;
   if (measure === "omega") {
     const reached = item.calculated ? scheme.targetOf(item).body : scheme.mechanism.linkage[0];
-    const isBefore = scheme.depths.get(body!)! < scheme.depths.get(reached!)!;
-    if (!(body === drive.body || (source.calculated && isBefore))) return undefined;
+    // A wheel on another branch of the train has no part in it.
+    const drives = (): boolean => !depthsOf(scheme.mechanism, body).has(reached!);
+    if (!(body === drive.body || (source.calculated && drives()))) return undefined;
     return reading.value / (reading.sensed ? source.exact : Math.abs(source.exact));
   }
-  if (!/^[va]$/.test(measure) || base !== undefined || source.body !== drive.body) return undefined;
+  const ends = [point, base].filter((end) => end !== undefined);
+  const isDrivers = /^[va]$/.test(measure)
+    ? bodiesWith(scheme.mechanism, ...ends).includes(drive.body)
+    : measure === "sliding" && body === drive.body;
+  if (!isDrivers) return undefined;
   const along = reading.vector && dot(reading.vector, source.vector!) / source.exact;
   return (along ?? reading.value) / source.exact;
 }

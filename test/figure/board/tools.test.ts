@@ -174,7 +174,7 @@ describe("the overlay", () => {
       height: 900,
     });
     expect(wordsIn(large)).toEqual(
-      expect.arrayContaining(["f", "true f", "clockwise", "anticlockwise"]),
+      expect.arrayContaining(["f", "true f", "clockwise", "counter-clockwise"]),
     );
   });
 

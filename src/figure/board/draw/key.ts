@@ -1,4 +1,5 @@
 import { POLE } from "../../../analysis/construction/step";
+import { senseOf } from "../../../analysis/construction/wording";
 import { boxAround, centreOf } from "../../../math/box";
 import { add, cross, distance, heading, scale, subtract, type Vector } from "../../../math/vector";
 import { arrow } from "../../arrows";
@@ -121,7 +122,7 @@ export class Key {
     plate.add(...arrow(sweep, { ink, width: 1.4, head: 8 }));
     plate.lettering.reserve({ from: centre, to: centre, radius: 15 });
     if (room < 1.8 * ROOMY) return;
-    const text = sense > 0 ? "anticlockwise" : "clockwise";
+    const text = senseOf(sense);
     plate.lettering.pin({ runs: [{ text, ink }], size: 12, at: add(centre, [0, -27]) });
   }
 }

@@ -36,7 +36,7 @@ function placeText({ box }: Picture, [x, y]: Vector): string {
   return `${across}% across, ${down}% down`;
 }
 
-/** Four places in any order, as a ring that runs anticlockwise and starts along the upper edge. */
+/** Four places in any order, as a ring that runs counter-clockwise and starts along the upper edge. */
 export function ringOf(places: readonly Vector[]): Vector[] {
   const hull = convexHull(places, (place) => place);
   const wayOf = (k: number): Vector => direction(subtract(hull[(k + 1) % 4], hull[k % 4]));

@@ -113,7 +113,7 @@ export function askLine(bench: Bench): Ask {
       prompt: `Through ${nameOf(from)} and`,
       choices: others.map(towards),
       field: {
-        label: "Angle, anticlockwise from the right",
+        label: "Angle, counter-clockwise from the right",
         example: "or angle",
         units: ["°"],
         numeric: true,
