@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
-import { CANVAS, DRAWN, TYPED } from "../formats/answers/support";
+import { CANVAS, DRAWN, TYPED, VARIED } from "../formats/answers/support";
 import { violations } from "../support/axe";
 import { useBrowser } from "../support/browser";
 import { DIST } from "../support/paths";
@@ -107,5 +107,15 @@ it("asks which column is which, and pages through thousands on a phone", async (
   expect(await scores()).toHaveLength(3);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   expect(await violations(page)).toEqual([]);
+
+  await button("Close the file").click();
+  await choose(
+    "exercise",
+    VARIED.replace("min: 10, max: 900", "min: 7, max: 7").replace("10 rad/s", "10 rpm"),
+  );
+  await marking.getByText("Each student has their own numbers").waitFor();
+  await button("Try a made-up class").click();
+  await button("example 2").click();
+  expect(await marking.locator(".numbers").innerText()).toMatch(/speed 7 rpm$/i);
   expect(errors).toEqual([]);
 }, 240_000);

@@ -11,6 +11,9 @@ export const panelStyles = css`
     font-size: 12px;
     font-weight: 600;
   }
+  :where(thead th) {
+    text-align: center;
+  }
   .class :is(th, td) {
     padding: 0 6px;
     background: var(--card);
@@ -249,7 +252,6 @@ export const panelStyles = css`
     }
   }
   @media (forced-colors: active) {
-    button[aria-pressed="true"],
     .open button {
       outline: 2px solid Highlight;
     }

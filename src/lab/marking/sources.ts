@@ -134,12 +134,9 @@ export function columnsView(session: Session): Shown {
   const typed = exercise.stated.items.filter(({ vertex }) => !vertex).map(({ name }) => name);
   const options = headings.slice(0, 500).map((each) => [each, each.slice(0, 80)] as const);
   const field = (name: string): TemplateResult => {
-    const found = choices.has(name) ? undefined : marked?.answers.columns.get(name);
-    const usual = choices.has(name)
-      ? "Find it"
-      : found
-        ? `Found: ${found.slice(0, 80)}`
-        : "No column";
+    const found = marked?.answers.columns.get(name);
+    const outcome = found ? `Found: ${found.slice(0, 80)}` : "No column";
+    const usual = marked && !choices.has(name) ? outcome : "By its heading";
     return html`<label>
       <span>${name === STUDENT ? "Student's id" : name}</span>
       <select @change=${(event: Event) => session.chooseColumn(name, valueOf(event))}>

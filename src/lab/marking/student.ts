@@ -13,7 +13,6 @@ import { CREDIT, type Mark } from "../../grading/item";
 import type { Question } from "../../grading/question";
 import { showReading, showValue } from "../../grading/reading";
 import { capitalised } from "../../text/words";
-import { formatQuantity } from "../../units/format";
 import type { MarkedClass } from "./marked-class";
 import { CREDITS } from "./overrules";
 import { signOf, type Shown } from "./parts";
@@ -46,8 +45,10 @@ function drawingView(question: Question, result: Result, kind: PolygonKind, widt
 function numbersView({ numbers, params }: Question): Shown {
   const own = params.filter(({ name }) => numbers.has(name));
   if (own.length === 0) return nothing;
-  const texts = own.map(({ label, value, unit }) => `${label} ${formatQuantity(value, unit)}`);
-  return html`<p class="quiet">${texts.join(" · ")}</p>`;
+  const texts = own.map(({ name, label, unit }) =>
+    `${label} ${numbers.get(name)!} ${unit}`.replace(/ (?=[°%]?$)/, ""),
+  );
+  return html`<p class="quiet numbers">${texts.join(" · ")}</p>`;
 }
 
 function givenIn({ script }: Result, { item, reading }: Mark): string | undefined {
