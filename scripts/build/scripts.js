@@ -1,12 +1,13 @@
 // The two builds that a page loads with a script tag.
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { holdToBudget, weighClassic, weighModules } from "./budget.js";
 import { bundle, license, production, slimming } from "./bundle.js";
 import { inlinable } from "./inline.js";
 
 export const CLASSIC = "dist/linkwork.iife.js";
 
-export function buildWeb() {
-  return bundle({
+export async function buildWeb() {
+  const output = await bundle({
     define: production,
     plugins: slimming(),
     build: {
@@ -17,6 +18,7 @@ export function buildWeb() {
       rolldownOptions: { output: { minify: true } },
     },
   });
+  holdToBudget(weighModules(output));
 }
 
 export async function buildIife() {
@@ -39,4 +41,5 @@ export async function buildIife() {
   // A page that names no encoding reads a script as Windows-1252, unless it starts with this mark.
   // A second copy in the same page does nothing.
   writeFileSync(CLASSIC, `\uFEFFif(!globalThis.Linkwork?.LinkworkSim){${code}}\n`);
+  holdToBudget(weighClassic(readFileSync(CLASSIC)));
 }
