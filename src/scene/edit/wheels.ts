@@ -136,6 +136,17 @@ export function planGear(
   return { centre, teeth, module: mate.module, internal, mate: mate.name };
 }
 
+/** A ring and the gear at its centre turn each by itself. */
+function gearAxisAt(
+  desk: Desk,
+  from: Anchor,
+  internal: boolean,
+): Record<string, Plain | undefined> {
+  const isInRing = from.hub === true && named(desk.draft.scene.gears, from.body)?.internal === true;
+  if (!internal && !isInRing) return axisAt(desk, from);
+  return from.point === undefined ? { coaxial: from.body } : { at: from.point };
+}
+
 export function addGear(desk: Desk, from: Anchor, plan: GearPlan): Part {
   const { draft } = desk;
   const { teeth, internal, mate } = plan;
@@ -144,9 +155,7 @@ export function addGear(desk: Desk, from: Anchor, plan: GearPlan): Part {
   const axis =
     isFree && (mate !== undefined || !named(draft.scene.links, from.body))
       ? { at: draft.counts(plan.centre, draft.grain / 100) }
-      : internal && from.point === undefined
-        ? { coaxial: from.body }
-        : { ...axisAt(desk, from), ...(internal && { keyed: undefined }) };
+      : gearAxisAt(desk, from, internal);
   const module = mate === undefined ? tidied(plan.module / sizeOf("mm")) : undefined;
   draft.set(["gears", name], { teeth, module, internal: internal || undefined, ...axis });
   if (mate !== undefined) draft.append(["meshes"], [mate, name]);

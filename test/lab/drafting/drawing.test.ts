@@ -178,6 +178,25 @@ describe("the tools", () => {
     expect(bodies.AB.omega).toBeCloseTo(0, 9);
   });
 
+  it("draw a rod through a swivelling block, and leave the crank as it was drawn", () => {
+    const sitting = new Sitting().drag([0, 0], [20, 35]).drag("B", [200, -20]);
+    sitting.use("Fix").tap([140, -60]).use("Slider").drag("D", [100, 10]);
+    expect(running(sitting).text).toContain("{ body: AB, angle: 60,");
+  });
+
+  it("drive Whitworth's crank, though its slotted link is shorter", () => {
+    const sitting = new Sitting().drag([0, 30], [52, 60]).drag([0, 0], [-35, -40]);
+    expect(running(sitting.use("Slider").drag("B", [-18, -20])).text).toContain("body: AB");
+  });
+
+  it("draw a planetary train from its ring inwards", () => {
+    const sitting = new Sitting().use("Gear").drag([0, 0], [80, 0]).toggle("gear1", "Internal");
+    sitting.drag([55, 0], [80, 0]).drag([0, 0], [30, 0]).use("Arm").drag([0, 20], [55, 0]);
+    running(sitting.toggle("gear1", "Held still"));
+    // With the ring held, the arm turns at S/(S + R) of the sun's speed.
+    expect(load(sitting.text).solve().bodies.arm.omega).toBeCloseTo((60 * RPM * 30) / 110, 9);
+  });
+
   it("make a bar into a lever about a pivot on it", () => {
     const sitting = new Sitting().drag([0, 0], [30, 0]).drag("B", [30, 120]).drag("C", [230, 120]);
     running(sitting.use("Fix").tap([110, 122]));
@@ -209,6 +228,7 @@ describe("the tools", () => {
     expect(load(sitting.text).solve().bodies.pulley3.omega).toBeCloseTo(120 * RPM, 9);
     sitting.use("Erase").tap([100, 120]);
     expect(load(sitting.text).solve().bodies.pulley2.omega).toBeCloseTo(30 * RPM, 9);
+    expect(sitting.type("belt", "Centres", "1 m").text).toContain("at: [1000, 0]");
   });
 });
 

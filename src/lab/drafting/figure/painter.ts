@@ -57,7 +57,7 @@ export class Painter {
     const { viewport, frame, size } = camera;
     const { view } = this;
     // Labels keep their sides while the parts move. At rest, one sheet has one lettering.
-    const lettering = new Lettering(frame, this.bench.running ? this.habits : new Map());
+    const lettering = new Lettering(frame, this.bench.running ? this.habits : undefined);
     lettering.avoid(view.capsules().filter(({ radius }) => radius < BROAD));
     const bar = scaleBar([16, FOOT], viewport.scale, sheet.scene.units, lettering);
     const notes = view.annotate(lettering);

@@ -30,7 +30,7 @@ const say = (text: string, ...actions: Action[]): Advice => ({ text, actions });
 const pivotsOf = (scene: Scene, { name }: Link): number =>
   pointsOn(scene, name).filter((point) => isFixed(scene, point)).length;
 
-/** The shortest crank, which is the one that can turn right round, else a wheel or a slider. */
+/** The first wheel, or the shortest plain crank, which is the likeliest to go right round, or a slider. */
 export function likeliestDriver({ scene, posture }: Sheet): string | undefined {
   const shafts = shaftsOf(scene);
   const isFree = ({ name }: { name: string }): boolean => {
@@ -41,7 +41,10 @@ export function likeliestDriver({ scene, posture }: Sheet): string | undefined {
   const wheels = [...scene.pulleys, ...scene.gears, ...scene.arms].filter(
     ({ name }) => posture.wheels.get(name)?.carrier === GROUND,
   );
-  const crank = leastBy(cranks, (link) => Number(spanOf(link, posture).toPrecision(6)));
+  const unslotted = cranks.filter(({ name }) => scene.sliders.every(({ guide }) => guide !== name));
+  const crank = leastBy(unslotted.length > 0 ? unslotted : cranks, (link) =>
+    Number(spanOf(link, posture).toPrecision(6)),
+  );
   return (wheels.find(isFree) ?? crank ?? scene.sliders.find(isFree))?.name;
 }
 

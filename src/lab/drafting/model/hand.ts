@@ -213,9 +213,11 @@ export class Hand {
     this.bench.select(parts.at(index + 1) ?? parts.at(0));
   }
 
-  /** A joint is preferred to a dimension, and so is going on with what was begun. */
+  /** A dimension gives way to a joint, to a part that the tool is for, and to what was begun. */
   private tagAt(at: Vector): Tag | undefined {
-    if (this.bench.anchors.length > 0) return undefined;
+    const { anchors, tool } = this.bench;
+    if (anchors.length > 0) return undefined;
+    if (tool?.asks[0].strict && this.suits(tool, this.anchorAt(tool, at))) return undefined;
     const tag = this.seen().tags.find(
       ({ room }) => distanceToSegment(at, room.from, room.to) <= room.radius + this.reach / 4,
     );

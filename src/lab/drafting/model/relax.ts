@@ -28,6 +28,8 @@ const FIRM = 1e6;
 interface Hold {
   readonly point: string;
   readonly local: Vector;
+  /** A point that slides in the body cannot anchor it, even if that point is fixed. */
+  readonly slides?: boolean;
 }
 
 /**
@@ -111,7 +113,8 @@ export class Relaxed implements LinkageSketch {
   private onGuide({ name, point, guide, through, angle }: Slider): Hold {
     const origin = typeof through === "string" ? this.local(guide, through) : through;
     const [nearest] = toLocal({ origin, angle }, toLocal(this.frame(guide), this.place(point)));
-    return { point, local: add(origin, polar(this.stated(name, "position") ?? nearest, angle)) };
+    const position = this.stated(name, "position") ?? nearest;
+    return { point, local: add(origin, polar(position, angle)), slides: true };
   }
 
   private heldAngle(body: string): number | undefined {
@@ -126,10 +129,10 @@ export class Relaxed implements LinkageSketch {
 
   /** tan θ = Σ w (a × b) / Σ w (a · b), with a and b measured from the two centroids. */
   private bestFrame(holds: readonly Hold[], heldAngle: number | undefined): Placement {
-    const weighted = holds.map(({ point, local }) => ({
+    const weighted = holds.map(({ point, local, slides }) => ({
       local,
       world: this.place(point),
-      weight: this.fixed.has(point) ? FIRM : 1,
+      weight: this.fixed.has(point) && !slides ? FIRM : 1,
     }));
     const total = weighted.reduce((sum, { weight }) => sum + weight, 0);
     const [inBody, inWorld] = (["local", "world"] as const).map((key) =>

@@ -15,8 +15,8 @@ export function wheelFields(make: Maker): Field[] {
   const spot = ({ wheels }: Posture): Spot => {
     const { centre, radius } = wheels.get(name)!;
     return {
-      at: add(centre, polar(gear?.internal ? 1.1 * radius : radius, 0.375 * TURN)),
-      towards: 0.375 * TURN,
+      at: add(centre, polar(gear?.internal ? 1.1 * radius : radius, TURN / 4)),
+      towards: TURN / 4,
     };
   };
   const fields: Field[] = [];
