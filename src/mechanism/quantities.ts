@@ -19,6 +19,8 @@ export interface Quantity {
   read(pose: Pose): number;
   /** Its column, where the solver already keeps one. */
   readonly column?: (poses: Poses) => Float64Array;
+  /** What a copy of that column still needs, to be this quantity. */
+  readonly finish?: (values: Float64Array) => void;
 }
 
 export type Definition = (subject: Subject) => Omit<Quantity, "name">;
@@ -42,6 +44,19 @@ const turning =
     const { coordinate } = subject.mechanism.motion.skeleton.angleOf(subject.body());
     return stored(kind, (poses) => poses.coordinates[coordinate][key]);
   };
+
+const angle: Definition = (subject) => {
+  const body = subject.body();
+  const { coordinate, offset } = subject.mechanism.motion.skeleton.angleOf(body);
+  return {
+    kind: "angle",
+    read: (pose) => withinTurn(pose.angle(body)),
+    column: (poses) => poses.coordinates[coordinate].value,
+    finish(values) {
+      for (let i = 0; i < values.length; i++) values[i] = withinTurn(values[i] + offset);
+    },
+  };
+};
 
 const alongGuide =
   (kind: Kind, key: "value" | "rate"): Definition =>
@@ -158,10 +173,7 @@ const DEFINITIONS = new Map<string, Definition>(
     ay: component("acceleration", "ay"),
     radial: part(dot),
     tangential: part(cross),
-    angle: (subject) => {
-      const body = subject.body();
-      return { kind: "angle", read: (pose) => withinTurn(pose.angle(body)) };
-    },
+    angle,
     omega: turning("angularVelocity", "rate"),
     alpha: turning("angularAcceleration", "acceleration"),
     rubbing,

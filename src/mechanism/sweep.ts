@@ -1,4 +1,5 @@
 import { numbersPerPose, type Poses } from "../solver/poses";
+import { GROUND_ANGLE } from "../solver/skeleton";
 import { LinkworkError } from "../text/error";
 import type { Mechanism } from "./mechanism";
 import { Pose } from "./pose";
@@ -6,13 +7,19 @@ import { stateOf, type State } from "./state";
 import { summaryOf, type Summary } from "./summary";
 
 const MOST_STEPS = 1_000_000;
-/** A longer sweep is solved a block at a time, so that memory stays bounded. */
-const MOST_NUMBERS = 6_000_000;
+/** A sweep is solved a block at a time. A block of so many numbers stays in the processor's cache. */
+const BLOCK_NUMBERS = 24_000;
+const LEAST_BLOCK = 64;
+/** No more numbers than this are kept for columns that have not been asked for. */
+const MOST_SPARE = 6_000_000;
 
 /** The whole cycle, in equal steps of the first driver. */
 export class Sweep {
-  private readonly blockSize: number;
-  private block: { first: number; poses: Poses } | undefined;
+  private readonly block: Poses;
+  /** The frame that the block starts with. */
+  private first: number | undefined;
+  /** Whole columns that were filled along with the first to be asked for, by the block's own. */
+  private spare: Map<Float64Array, Float64Array> | undefined;
 
   constructor(
     private readonly mechanism: Mechanism,
@@ -23,10 +30,9 @@ export class Sweep {
         `a sweep takes a whole number of steps from 1 to the limit of 1,000,000, not ${steps}.`,
       );
     }
-    this.blockSize = Math.min(
-      steps,
-      Math.ceil(MOST_NUMBERS / numbersPerPose(mechanism.motion.plan)),
-    );
+    const { motion } = mechanism;
+    const fitting = Math.floor(BLOCK_NUMBERS / numbersPerPose(motion.plan));
+    this.block = motion.poses(Math.min(steps, Math.max(LEAST_BLOCK, fitting)));
   }
 
   get summary(): Summary {
@@ -36,16 +42,16 @@ export class Sweep {
   /** A quantity such as "ax(C)" in every frame, in SI. It is NaN only where the JSON has null. */
   column(name: string): Float64Array {
     const quantity = this.mechanism.quantity(name);
+    if (quantity.column) {
+      const values = this.whole(quantity.column(this.block));
+      quantity.finish?.(values);
+      return values;
+    }
     const values = new Float64Array(this.steps);
-    for (let first = 0; first < this.steps; first += this.blockSize) {
-      const poses = this.blockFrom(first);
-      if (quantity.column) {
-        values.set(quantity.column(poses), first);
-        continue;
-      }
-      const pose = new Pose(this.mechanism.motion.skeleton, poses);
-      for (; pose.index < poses.count; pose.index++)
-        values[first + pose.index] = quantity.read(pose);
+    const pose = new Pose(this.mechanism.motion.skeleton, this.block);
+    for (let frame = 0; frame < this.steps; frame++) {
+      pose.index = this.indexOf(frame);
+      values[frame] = quantity.read(pose);
     }
     return values;
   }
@@ -57,19 +63,62 @@ export class Sweep {
 
   /** Each pose in turn. Read one before asking for the next: they share their storage. */
   *poses(): Generator<Pose> {
-    for (let frame = 0; frame < this.steps; frame++) {
-      const index = frame % this.blockSize;
-      yield new Pose(this.mechanism.motion.skeleton, this.blockFrom(frame - index), index);
-    }
+    for (let frame = 0; frame < this.steps; frame++)
+      yield new Pose(this.mechanism.motion.skeleton, this.block, this.indexOf(frame));
   }
 
-  private blockFrom(first: number): Poses {
-    if (this.block?.first === first) return this.block.poses;
+  /** One of the block's columns, through every frame. The caller may keep it and change it. */
+  private whole(source: Float64Array): Float64Array {
+    this.spare ??= this.gather([...this.usualColumns(), source]);
+    const values = this.spare.get(source) ?? this.gather([source]).get(source)!;
+    this.spare.delete(source);
+    return values;
+  }
+
+  /** Those of everything that moves, if there is room for them. */
+  private usualColumns(): Float64Array[] {
+    const { coordinates, points } = this.block;
+    const { fixedPoints } = this.mechanism.motion.skeleton;
+    const moving = points
+      .slice(0, this.mechanism.points.length)
+      .filter((_, k) => !fixedPoints.has(k));
+    const turning = coordinates.filter((_, k) => k !== GROUND_ANGLE);
+    const columns = [
+      ...moving.flatMap(({ x, y, vx, vy, ax, ay }) => [x, y, vx, vy, ax, ay]),
+      ...turning.flatMap(({ value, rate, acceleration }) => [value, rate, acceleration]),
+    ];
+    return columns.length * this.steps <= MOST_SPARE ? columns : [];
+  }
+
+  private gather(wanted: readonly Float64Array[]): Map<Float64Array, Float64Array> {
+    const sources = [...new Set(wanted)];
+    const columns = sources.map(() => new Float64Array(this.steps));
+    const { count } = this.block;
+    for (let first = 0; first < this.steps; first += count) {
+      this.solveFrom(first);
+      const left = this.steps - first;
+      sources.forEach((source, k) => {
+        columns[k].set(left < count ? source.subarray(0, left) : source, first);
+      });
+    }
+    return new Map(sources.map((source, k) => [source, columns[k]]));
+  }
+
+  /** Brings a frame into the block, and gives its place there. */
+  private indexOf(frame: number): number {
+    const index = frame % this.block.count;
+    this.solveFrom(frame - index);
+    return index;
+  }
+
+  /** The last block is filled up with the last frame. */
+  private solveFrom(first: number): void {
+    if (this.first === first) return;
+    const { block, steps } = this;
     const { motion, cycle } = this.mechanism;
-    const count = Math.min(this.blockSize, this.steps - first);
-    const poses = this.block?.poses.count === count ? this.block.poses : motion.poses(count);
-    for (let i = 0; i < count; i++) poses.travel[i] = cycle.frameTravel(first + i, this.steps);
-    this.block = { first, poses: motion.solve(poses) };
-    return poses;
+    for (let i = 0; i < block.count; i++)
+      block.travel[i] = cycle.frameTravel(Math.min(first + i, steps - 1), steps);
+    motion.solve(block);
+    this.first = first;
   }
 }

@@ -1,6 +1,6 @@
 import { range } from "../math/numbers";
 import type { Loop } from "./loops";
-import { setAngle, type Poses } from "./poses";
+import { ratesOf, setAngle, turnBy, type Poses } from "./poses";
 import type { LinearEquation, Skeleton } from "./skeleton";
 
 /**
@@ -14,6 +14,7 @@ export class Closure {
   readonly jacobian: Float64Array[];
 
   private readonly columnOf: Int32Array;
+  private readonly angles: readonly number[];
   private readonly couplingScales: number[];
 
   constructor(
@@ -27,6 +28,7 @@ export class Closure {
     this.jacobian = range(this.rowCount).map(() => new Float64Array(unknowns.length));
     this.columnOf = new Int32Array(skeleton.coordinates.length).fill(-1);
     unknowns.forEach((coordinate, column) => (this.columnOf[coordinate] = column));
+    this.angles = unknowns.filter((each) => skeleton.coordinates[each].kind === "angle");
     this.couplingScales = couplings.map(({ terms }) =>
       Math.hypot(...terms.map((term) => term.factor * skeleton.coordinates[term.coordinate].scale)),
     );
@@ -112,9 +114,17 @@ export class Closure {
     for (let k = 0; k < this.couplings.length; k++) {
       let sum = 0;
       for (const { coordinate, factor } of this.couplings[k].terms) {
-        sum += factor * poses.coordinates[coordinate][order][i];
+        sum += factor * ratesOf(poses.coordinates[coordinate], order)[i];
       }
       residual[row++] = sum / this.couplingScales[k];
+    }
+  }
+
+  /** Gives the unknown angles of pose `i` the cosines and sines of their values. */
+  settle(poses: Poses, i: number): void {
+    for (const coordinate of this.angles) {
+      const track = poses.coordinates[coordinate];
+      setAngle(track, i, track.value[i]);
     }
   }
 
@@ -123,9 +133,9 @@ export class Closure {
     for (let column = 0; column < this.unknowns.length; column++) {
       const track = poses.coordinates[this.unknowns[column]];
       const { kind, scale } = this.skeleton.coordinates[this.unknowns[column]];
-      const value = track.value[i] + share * change[column] * scale;
-      if (kind === "angle") setAngle(track, i, value);
-      else track.value[i] = value;
+      const step = share * change[column] * scale;
+      if (kind === "angle") turnBy(track, i, step);
+      else track.value[i] += step;
     }
   }
 

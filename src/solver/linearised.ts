@@ -49,7 +49,7 @@ export class Linearised {
     }
     this.matrix.solve(solution);
     let most = 0;
-    for (const entry of solution) most = Math.max(most, Math.abs(entry));
+    for (let k = 0; k < solution.length; k++) most = Math.max(most, Math.abs(solution[k]));
     return most;
   }
 }

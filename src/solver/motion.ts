@@ -10,7 +10,7 @@ import { mobilityAt } from "./rank";
 import { Skeleton } from "./skeleton";
 import { Survey } from "./survey";
 import type { ChangePoint, Limit } from "./walk";
-import { Probe, predict } from "./waypoint";
+import { Probe } from "./waypoint";
 
 /** A pose within this many radians of a limit is the limit, as typed to ten digits. */
 const AT_LIMIT = 1e-9;
@@ -102,13 +102,18 @@ export class Motion {
     let end = first + 1;
     while (end < count && travel[end] >= from && travel[end] < to) end++;
 
+    const { waypoint } = stretch;
     for (const { slot, coordinates } of this.plan.groups) {
-      poses.groups[slot].branch.fill(stretch.waypoint.branches[slot], first, end);
+      poses.groups[slot].branch.fill(waypoint.branches[slot], first, end);
       for (const each of coordinates) {
         const { value } = poses.coordinates[each];
-        const gain = cycles * (period?.gains[each] ?? 0);
+        // As `predict`, with its terms read once.
+        const base = waypoint.values[each] + cycles * (period?.gains[each] ?? 0);
+        const rate = waypoint.rates[each];
+        const bend = 0.5 * waypoint.accelerations[each];
         for (let i = first; i < end; i++) {
-          value[i] = gain + predict(stretch.waypoint, each, travel[i] - shift);
+          const step = travel[i] - shift - waypoint.travel;
+          value[i] = base + step * (rate + step * bend);
         }
       }
     }

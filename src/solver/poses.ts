@@ -1,3 +1,4 @@
+import { TURN } from "../math/angle";
 import type { DeadCentre } from "./dead-centre";
 import { GROUND_ANGLE, type Skeleton } from "./skeleton";
 
@@ -103,14 +104,44 @@ export class Poses {
   }
 }
 
-/** Sets an angle from its cosine and sine, in the turn nearest to the guess that it holds. */
-export function setDirection(track: CoordinateTrack, i: number, cos: number, sin: number): void {
-  const angle = Math.atan2(sin, cos);
-  const turns = Math.floor((track.value[i] - angle) / (2 * Math.PI) + 0.5);
-  track.value[i] = angle + 2 * Math.PI * turns;
-  track.cos[i] = cos;
-  track.sin[i] = sin;
+/** Below this tangent, four terms of the arctangent's series are exact to rounding. */
+const SLIGHT = 0.01;
+
+/**
+ * Sets each angle from its cosine and sine, in the turn nearest to the guess that it holds. In a
+ * fine run it is the last angle and a slight turn, which is far quicker to find than atan2.
+ */
+export function anglesFromDirections({ value, cos, sin }: CoordinateTrack): void {
+  let angle = 0;
+  for (let i = 0; i < value.length; i++) {
+    const along = i > 0 ? cos[i - 1] * cos[i] + sin[i - 1] * sin[i] : 0;
+    const across = i > 0 ? cos[i - 1] * sin[i] - sin[i - 1] * cos[i] : 0;
+    if (Math.abs(across) < SLIGHT * along) {
+      const t = across / along;
+      angle += t * (1 - t * t * (1 / 3 - t * t * (1 / 5 - t * t * (1 / 7))));
+    } else {
+      angle = Math.atan2(sin[i], cos[i]);
+    }
+    const gap = value[i] - angle;
+    value[i] = Math.abs(gap) < Math.PI ? angle : angle + TURN * Math.floor(gap / TURN + 0.5);
+  }
 }
+
+/** Below this angle, its sine is itself and its cosine 1, to rounding. */
+const TINY = 1e-8;
+
+/** Turns an angle whose cosine and sine are already set. */
+export function turnBy(track: CoordinateTrack, i: number, turn: number): void {
+  if (!(Math.abs(turn) < TINY)) return setAngle(track, i, track.value[i] + turn);
+  const cos = track.cos[i];
+  track.value[i] += turn;
+  track.cos[i] -= track.sin[i] * turn;
+  track.sin[i] += cos * turn;
+}
+
+/** Naming the key outright keeps the inner loops free of look-ups by string. */
+export const ratesOf = (track: CoordinateTrack, order: "rate" | "acceleration"): Float64Array =>
+  order === "rate" ? track.rate : track.acceleration;
 
 export function setAngle(track: CoordinateTrack, i: number, angle: number): void {
   track.value[i] = angle;

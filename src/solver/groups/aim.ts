@@ -1,5 +1,5 @@
 import { direction } from "../../math/vector";
-import { setDirection } from "../poses";
+import { anglesFromDirections } from "../poses";
 import type { Group, Span, TurningPart } from "./step";
 
 /**
@@ -25,10 +25,12 @@ export function aim(span: Span, link: TurningPart): Group {
         const ey = to.y[i] - from.y[i];
         const gap = ex * ex + ey * ey;
         const length = Math.sqrt(gap);
-        setDirection(turn, i, (dx * ex + dy * ey) / length, (dx * ey - dy * ex) / length);
+        turn.cos[i] = (dx * ex + dy * ey) / length;
+        turn.sin[i] = (dx * ey - dy * ex) / length;
         turn.rate[i] = (ex * (to.vy[i] - from.vy[i]) - ey * (to.vx[i] - from.vx[i])) / gap;
         turn.acceleration[i] = (ex * (to.ay[i] - from.ay[i]) - ey * (to.ax[i] - from.ax[i])) / gap;
       }
+      anglesFromDirections(turn);
     },
   };
 }

@@ -1,4 +1,6 @@
+import { ORIGIN, scale, type Vector } from "../../math/vector";
 import type { Leg } from "../loops";
+import type { CoordinateTrack, PointTrack } from "../poses";
 import type { Step } from "./step";
 
 /**
@@ -6,41 +8,55 @@ import type { Step } from "./step";
  * v = ω × r + ṡ u, and a = α × r − ω² r + s̈ u + 2 ω × ṡ u, the last being Coriolis's part.
  */
 export function carry(from: number, { arm, sign }: Leg, to: number): Step {
-  const cx = sign * arm.fixed[0];
-  const cy = sign * arm.fixed[1];
-  const dx = sign * (arm.slide?.direction[0] ?? 0);
-  const dy = sign * (arm.slide?.direction[1] ?? 0);
+  const fixed = scale(arm.fixed, sign);
+  const direction = scale(arm.slide?.direction ?? ORIGIN, sign);
   return {
     coordinates: [],
     point: to,
-    solve({ points, coordinates, count }) {
-      const base = points[from];
-      const { x, y, vx, vy, ax, ay } = points[to];
+    solve({ points, coordinates }) {
       const turn = coordinates[arm.angle];
-      const slide = arm.slide && coordinates[arm.slide.position];
-      for (let i = 0; i < count; i++) {
-        const cos = turn.cos[i];
-        const sin = turn.sin[i];
-        const omega = turn.rate[i];
-        const alpha = turn.acceleration[i];
-        const position = slide ? slide.value[i] : 0;
-        const rx = cos * (cx + position * dx) - sin * (cy + position * dy);
-        const ry = sin * (cx + position * dx) + cos * (cy + position * dy);
-        x[i] = base.x[i] + rx;
-        y[i] = base.y[i] + ry;
-        vx[i] = base.vx[i] - omega * ry;
-        vy[i] = base.vy[i] + omega * rx;
-        ax[i] = base.ax[i] - alpha * ry - omega * omega * rx;
-        ay[i] = base.ay[i] + alpha * rx - omega * omega * ry;
-        if (!slide) continue;
-        const ux = cos * dx - sin * dy;
-        const uy = sin * dx + cos * dy;
-        const coriolis = 2 * omega * slide.rate[i];
-        vx[i] += slide.rate[i] * ux;
-        vy[i] += slide.rate[i] * uy;
-        ax[i] += slide.acceleration[i] * ux - coriolis * uy;
-        ay[i] += slide.acceleration[i] * uy + coriolis * ux;
-      }
+      swing(points[from], turn, fixed, points[to]);
+      if (arm.slide) addSliding(turn, coordinates[arm.slide.position], direction, points[to]);
     },
   };
+}
+
+function swing(base: PointTrack, turn: CoordinateTrack, [cx, cy]: Vector, to: PointTrack): void {
+  const { x, y, vx, vy, ax, ay } = to;
+  const { x: x0, y: y0, vx: vx0, vy: vy0, ax: ax0, ay: ay0 } = base;
+  const { cos, sin, rate, acceleration } = turn;
+  for (let i = 0; i < x.length; i++) {
+    const omega = rate[i];
+    const alpha = acceleration[i];
+    const rx = cos[i] * cx - sin[i] * cy;
+    const ry = sin[i] * cx + cos[i] * cy;
+    x[i] = x0[i] + rx;
+    y[i] = y0[i] + ry;
+    vx[i] = vx0[i] - omega * ry;
+    vy[i] = vy0[i] + omega * rx;
+    ax[i] = ax0[i] - alpha * ry - omega * omega * rx;
+    ay[i] = ay0[i] + alpha * rx - omega * omega * ry;
+  }
+}
+
+function addSliding(
+  turn: CoordinateTrack,
+  slide: CoordinateTrack,
+  [dx, dy]: Vector,
+  { x, y, vx, vy, ax, ay }: PointTrack,
+): void {
+  for (let i = 0; i < x.length; i++) {
+    const ux = turn.cos[i] * dx - turn.sin[i] * dy;
+    const uy = turn.sin[i] * dx + turn.cos[i] * dy;
+    const omega = turn.rate[i];
+    const position = slide.value[i];
+    const along = slide.acceleration[i] - omega * omega * position;
+    const across = turn.acceleration[i] * position + 2 * omega * slide.rate[i];
+    x[i] += position * ux;
+    y[i] += position * uy;
+    vx[i] += slide.rate[i] * ux - omega * position * uy;
+    vy[i] += slide.rate[i] * uy + omega * position * ux;
+    ax[i] += along * ux - across * uy;
+    ay[i] += along * uy + across * ux;
+  }
 }

@@ -4,7 +4,7 @@ import { seededRandom } from "../../math/random";
 import type { Closure } from "../closure";
 import { Linearised } from "../linearised";
 import type { Loop } from "../loops";
-import type { Poses } from "../poses";
+import { ratesOf, type Poses } from "../poses";
 import { shakenPose } from "../rank";
 import type { Skeleton } from "../skeleton";
 import type { Group } from "./step";
@@ -15,6 +15,10 @@ const LONGEST_STEP = 0.4;
 const ROUNDING = 1e-15;
 /** Convergence is quadratic, so after a step this short only rounding is left. */
 const LAST_STEP = 1e-9;
+/** A run is fine where no unknown moves by more than this from one pose to the next. */
+const FINE = 1e-3;
+/** With this margin, any other assembly lies far beyond such a move. */
+const CLEAR = 0.01;
 
 /** Loops that no closed form takes apart, such as a triad, solved together by Newton's method. */
 export class NewtonGroup implements Group {
@@ -43,12 +47,28 @@ export class NewtonGroup implements Group {
   solve(poses: Poses): void {
     const { margin, branch } = poses.groups[this.slot];
     for (let i = 0; i < poses.count; i++) {
+      if (i >= 3 && margin[i - 1] > CLEAR) this.extrapolate(poses, i);
       const gap = this.close(poses, i);
       const determinant = this.linearised.factorise(this.gain);
       margin[i] = gap === 0 ? determinant * determinant : -gap;
       branch[i] = determinant < 0 ? -1 : 1;
       this.solveRates(poses, i, "rate");
       this.solveRates(poses, i, "acceleration");
+    }
+  }
+
+  /** In a fine and even run, a parabola through the last three poses leaves one step to take. */
+  private extrapolate({ travel, coordinates }: Poses, i: number): void {
+    const stride = travel[i] - travel[i - 1];
+    const bend = Math.abs(travel[i - 1] - travel[i - 2] - stride);
+    if (bend + Math.abs(travel[i - 2] - travel[i - 3] - stride) > 1e-6 * Math.abs(stride)) return;
+    for (const each of this.coordinates) {
+      const { value } = coordinates[each];
+      const move = value[i - 1] - value[i - 2];
+      const reach = FINE * this.skeleton.coordinates[each].scale;
+      const guess = value[i - 3] + 3 * move;
+      // The survey's guess says which assembly it is, so the new one must stay close to it.
+      if (Math.abs(move) < reach && Math.abs(guess - value[i]) < 10 * reach) value[i] = guess;
     }
   }
 
@@ -66,8 +86,7 @@ export class NewtonGroup implements Group {
    */
   private close(poses: Poses, i: number): number {
     const { closure, linearised } = this;
-    // Moving by nothing gives the guessed angles their cosines and sines.
-    closure.move(poses, i, linearised.solution.fill(0), 0);
+    closure.settle(poses, i);
     let least = 1;
     let step = Infinity;
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
@@ -85,12 +104,13 @@ export class NewtonGroup implements Group {
   /** The equations are linear in the unknown rates, so one step from zero is exact. */
   private solveRates(poses: Poses, i: number, order: "rate" | "acceleration"): void {
     const { coordinates, linearised } = this;
-    for (const coordinate of coordinates) poses.coordinates[coordinate][order][i] = 0;
+    for (let k = 0; k < coordinates.length; k++)
+      ratesOf(poses.coordinates[coordinates[k]], order)[i] = 0;
     this.closure.measureRates(poses, i, order);
     linearised.solve();
     for (let k = 0; k < coordinates.length; k++) {
       const { scale } = this.skeleton.coordinates[coordinates[k]];
-      poses.coordinates[coordinates[k]][order][i] = -linearised.solution[k] * scale;
+      ratesOf(poses.coordinates[coordinates[k]], order)[i] = -linearised.solution[k] * scale;
     }
   }
 }

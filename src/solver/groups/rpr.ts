@@ -1,5 +1,5 @@
 import { cross, dot, magnitude } from "../../math/vector";
-import { setDirection } from "../poses";
+import { anglesFromDirections } from "../poses";
 import { gapOf, type Group, type SlidingPart, type Span, type TurningPart } from "./step";
 
 /**
@@ -30,7 +30,8 @@ export function rpr(span: Span, lever: TurningPart, block: SlidingPart, size: nu
         const along = branch[i] * size * Math.sqrt(Math.max(margin[i], 0));
         const ux = (along * ex + offset * ey) / gap;
         const uy = (along * ey - offset * ex) / gap;
-        setDirection(turn, i, dx * ux + dy * uy, dx * uy - dy * ux);
+        turn.cos[i] = dx * ux + dy * uy;
+        turn.sin[i] = dx * uy - dy * ux;
         slide.value[i] = along - headStart;
 
         const vx = to.vx[i] - from.vx[i];
@@ -47,6 +48,7 @@ export function rpr(span: Span, lever: TurningPart, block: SlidingPart, size: nu
         slide.acceleration[i] =
           (ex * ax + ey * ay + omega * omega * gap - coriolis * offset) / along;
       }
+      anglesFromDirections(turn);
     },
 
     shortfall: (poses) => ({ ends: "close", by: Math.abs(offset) - magnitude(gapOf(span, poses)) }),

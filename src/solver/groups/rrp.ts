@@ -1,5 +1,5 @@
 import { cross, magnitude, rotate } from "../../math/vector";
-import { setDirection } from "../poses";
+import { anglesFromDirections } from "../poses";
 import { gapOf, type Group, type SlidingPart, type Span, type TurningPart } from "./step";
 
 /**
@@ -34,7 +34,8 @@ export function rrp(span: Span, rod: TurningPart, slider: SlidingPart): Group {
         const px = along * ux - across * uy;
         const py = along * uy + across * ux;
         const position = ex * ux + ey * uy - along;
-        setDirection(turn, i, rodX * px + rodY * py, rodX * py - rodY * px);
+        turn.cos[i] = rodX * px + rodY * py;
+        turn.sin[i] = rodX * py - rodY * px;
         slide.value[i] = position;
 
         const vx = to.vx[i] - from.vx[i];
@@ -53,6 +54,7 @@ export function rrp(span: Span, rod: TurningPart, slider: SlidingPart): Group {
         turn.acceleration[i] = alpha;
         slide.acceleration[i] = ux * ax + uy * ay + alpha * across + radial;
       }
+      anglesFromDirections(turn);
     },
 
     shortfall(poses) {

@@ -1,5 +1,5 @@
 import { magnitude } from "../../math/vector";
-import { setDirection } from "../poses";
+import { anglesFromDirections } from "../poses";
 import { gapOf, type Group, type Span, type TurningPart } from "./step";
 
 /**
@@ -13,6 +13,7 @@ export function rrr(span: Span, first: TurningPart, second: TurningPart): Group 
   const [secondX, secondY] = second.vector.map((each) => each / (b * b));
   const folded = (a - b) ** 2;
   const stretched = (a + b) ** 2;
+  const excess = (a - b) * (a + b);
   const perArea = 1 / (2 * a * b) ** 2;
   return {
     kind: "RRR",
@@ -32,29 +33,35 @@ export function rrr(span: Span, first: TurningPart, second: TurningPart): Group 
         const gap = ex * ex + ey * ey;
         // The square of the sine of the angle between the links, by Heron's formula.
         margin[i] = (gap - folded) * (stretched - gap) * perArea;
-        const determinant = branch[i] * a * b * Math.sqrt(Math.max(margin[i], 0));
-        const along = ((a - b) * (a + b) + gap) / (2 * gap);
-        const across = determinant / gap;
+        const determinant = branch[i] * a * b * Math.sqrt(margin[i] < 0 ? 0 : margin[i]);
+        const perGap = 1 / gap;
+        const perDeterminant = 1 / determinant;
+        const along = 0.5 * (excess + gap) * perGap;
+        const across = determinant * perGap;
         const px = along * ex + across * ey;
         const py = along * ey - across * ex;
         const qx = ex - px;
         const qy = ey - py;
-        setDirection(one, i, firstX * px + firstY * py, firstX * py - firstY * px);
-        setDirection(two, i, secondX * qx + secondY * qy, secondX * qy - secondY * qx);
+        one.cos[i] = firstX * px + firstY * py;
+        one.sin[i] = firstX * py - firstY * px;
+        two.cos[i] = secondX * qx + secondY * qy;
+        two.sin[i] = secondX * qy - secondY * qx;
 
         const vx = to.vx[i] - from.vx[i];
         const vy = to.vy[i] - from.vy[i];
-        const omega1 = (vx * qx + vy * qy) / determinant;
-        const omega2 = -(vx * px + vy * py) / determinant;
+        const omega1 = (vx * qx + vy * qy) * perDeterminant;
+        const omega2 = -(vx * px + vy * py) * perDeterminant;
         one.rate[i] = omega1;
         two.rate[i] = omega2;
 
         // What is left for the tangential parts once the radial ones are taken away.
         const tx = to.ax[i] - from.ax[i] + omega1 * omega1 * px + omega2 * omega2 * qx;
         const ty = to.ay[i] - from.ay[i] + omega1 * omega1 * py + omega2 * omega2 * qy;
-        one.acceleration[i] = (tx * qx + ty * qy) / determinant;
-        two.acceleration[i] = -(tx * px + ty * py) / determinant;
+        one.acceleration[i] = (tx * qx + ty * qy) * perDeterminant;
+        two.acceleration[i] = -(tx * px + ty * py) * perDeterminant;
       }
+      anglesFromDirections(one);
+      anglesFromDirections(two);
     },
 
     shortfall(poses) {
