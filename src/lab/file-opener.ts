@@ -1,9 +1,9 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { ICONS } from "../elements/icons";
-import { MOST_BYTES } from "../scene/limits";
-import { decodeText } from "../text/decode";
 import { LinkworkError } from "../text/error";
 import { Doorway } from "./editor/doorway";
+import { FileDrop } from "./file-drop";
+import { filePicker, textOfFile } from "./files";
 
 /** What there is to say about a file, for as long as one scene stays open. */
 interface Notice {
@@ -12,39 +12,23 @@ interface Notice {
   readonly refused?: boolean;
 }
 
-/** The text of a file that a person has chosen or dropped. */
-export async function textOfFile(file: File): Promise<string> {
-  if (file.size > MOST_BYTES)
-    throw new LinkworkError("the file is larger than the limit of 1 MB. Make it smaller.");
-  const bytes = await file.arrayBuffer().catch(() => {
-    throw new LinkworkError("it could not be read. If it is a folder, choose a file inside it.");
-  });
-  return decodeText(new Uint8Array(bytes));
-}
-
 /** Opens a file that is chosen, or dropped on the scene page. */
 export class FileOpener {
   private notice: Notice | undefined;
-  private hovering = false;
   private scene: string | undefined;
   private readonly doorway: Doorway;
-  private readonly input = Object.assign(document.createElement("input"), { type: "file" });
+  private readonly drop: FileDrop;
 
   /** `active` says whether the scene page is in front: the others have their own use for files. */
   constructor(
     private readonly host: ReactiveControllerHost & HTMLElement,
-    private readonly active: () => boolean,
+    active: () => boolean,
   ) {
     this.doorway = new Doorway(host, (scene, lines) => this.say({ scene, lines }));
-    for (const type of ["dragover", "dragleave", "drop"] as const)
-      host.addEventListener(type, (event) => this.dragged(event));
-    this.input.addEventListener("change", () => {
-      void this.open(this.input.files?.[0]);
-      this.input.value = "";
-    });
+    this.drop = new FileDrop(host, (file) => this.open(file), active);
   }
 
-  readonly choose = (): void => this.input.click();
+  readonly choose = filePicker((file) => this.open(file));
 
   /** Says why something could not be opened. */
   refuse(reason: string): void {
@@ -58,7 +42,7 @@ export class FileOpener {
     return html`<div class="notices" aria-live="polite">
         ${notice?.lines.length ? this.noticeView(notice) : nothing}
       </div>
-      <div class="drop" ?hidden=${!this.hovering}>Drop the file to open it</div>`;
+      ${this.drop.view("Drop the file to open it")}`;
   }
 
   private noticeView({ lines, refused }: Notice): TemplateResult {
@@ -68,16 +52,7 @@ export class FileOpener {
     </div>`;
   }
 
-  private dragged(event: DragEvent): void {
-    if (!this.active() || !event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    this.hovering = event.type === "dragover";
-    this.host.requestUpdate();
-    if (event.type === "drop") void this.open(event.dataTransfer.files[0]);
-  }
-
-  private async open(file: File | undefined): Promise<void> {
-    if (!file) return;
+  private async open(file: File): Promise<void> {
     try {
       await this.doorway.enter(await textOfFile(file));
     } catch (error) {

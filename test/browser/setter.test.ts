@@ -40,12 +40,36 @@ async function printedLengths(html, label) {
 
 const nearest = (lengths, wanted) => Math.min(...lengths.map((each) => Math.abs(each - wanted)));
 
+test("a gallery scene, a problem and an open exercise each lead to the setter", async () => {
+  const { page, errors } = await browser.open(`${LAB}#scene=engine&at=30`);
+  const press = (name) => page.getByRole("button", { name, exact: true }).click();
+  const title = () => page.getByRole("textbox", { name: "Title", exact: true }).inputValue();
+  await press("More actions");
+  await press("Make an exercise");
+  expect(await page.getByRole("textbox", { name: /Introduction/ }).inputValue()).toBe("");
+
+  await page.getByRole("link", { name: "Belt and gear problems" }).click();
+  await press("Make an exercise");
+  await expect.poll(title).toMatch(/belt/i);
+
+  await page.getByRole("link", { name: "Exercises", exact: true }).click();
+  const tile = page.locator("linkwork-exercises .tile").first();
+  const chosen = await tile.locator("b").innerText();
+  await tile.click();
+  await press("Embed");
+  await page.getByRole("dialog", { name: `Embed “${chosen}”` }).waitFor();
+  await page.keyboard.press("Escape");
+  await press("Set it for a class");
+  await expect.poll(title).toBe(chosen);
+  expect(errors).toEqual([]);
+});
+
 test("the lab, opened from disk, turns a scene into an exercise and prints true-scale sheets", async () => {
   const held = new URLSearchParams({ setter: `# My note\n${FOUR_BAR}` });
   const { page, errors } = await browser.open(`${LAB}#${held}`);
   await page.getByRole("checkbox", { name: /Draw the velocity diagram/ }).check();
   await page.getByRole("checkbox", { name: /v\(C\) =/ }).check();
-  await page.getByRole("textbox", { name: "Marks for v(C)" }).fill("2");
+  await page.getByRole("textbox", { name: "Marks for v(C)" }).fill("2,5");
   await page.keyboard.press("Tab");
   await page.getByRole("checkbox", { name: /Driver's speed/ }).check();
   await page.getByRole("textbox", { name: "From (Driver's speed)" }).fill("50");
@@ -64,7 +88,7 @@ test("the lab, opened from disk, turns a scene into an exercise and prints true-
   expect(parse(text).exercise).toMatchObject({
     draw: ["velocity"],
     ask: ["v(C)"],
-    marks: { "v(C)": 2 },
+    marks: { "v(C)": 2.5 },
     vary: { speed: { min: 50, max: 50 } },
   });
 

@@ -1,7 +1,7 @@
 import { define } from "../../elements/define";
 import { addressOf, writeAddress } from "../address";
 import { Dialog, type Way } from "../dialog";
-import { textOfFile } from "../file-opener";
+import { textOfFile } from "../files";
 import type { Annotate } from "./doorway";
 import { converted, incoming, isMechanism, type Incoming } from "./incoming";
 

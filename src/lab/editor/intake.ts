@@ -1,7 +1,7 @@
 import { kindOf } from "../../formats/file-kind";
 import { LinkworkError } from "../../text/error";
 import { addressOf, writeAddress } from "../address";
-import { textOfFile } from "../file-opener";
+import { textOfFile } from "../files";
 import type { Desk } from "./desk";
 import { incoming } from "./incoming";
 

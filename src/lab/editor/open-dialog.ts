@@ -1,6 +1,7 @@
 import { css, html, nothing, type LitElement, type TemplateResult } from "lit";
 import { ICONS } from "../../elements/icons";
 import { FORMAT_NAMES } from "../../formats/imports";
+import { filePicker } from "../files";
 import type { Desk } from "./desk";
 import type { Intake } from "./intake";
 import "./saved-list";
@@ -9,19 +10,13 @@ import "./saved-list";
 export class OpenDialog {
   private isOpen = false;
   private refusal: string | undefined;
-  private readonly picker = Object.assign(document.createElement("input"), { type: "file" });
+  private readonly choose = filePicker(async (file) => this.settle(await this.intake.file(file)));
 
   constructor(
     private readonly host: LitElement,
     private readonly desk: Desk,
     private readonly intake: Intake,
-  ) {
-    this.picker.addEventListener("change", () => {
-      const file = this.picker.files?.[0];
-      if (file) void intake.file(file).then((refusal) => this.settle(refusal));
-      this.picker.value = "";
-    });
-  }
+  ) {}
 
   readonly show = async (): Promise<void> => {
     this.isOpen = true;
@@ -73,7 +68,7 @@ export class OpenDialog {
       </header>
       <p>From Linkwork, ${FORMAT_NAMES}. Nothing is sent anywhere.</p>
       <form @submit=${submitted}>
-        <button type="button" class="action" autofocus @click=${() => this.picker.click()}>
+        <button type="button" class="action" autofocus @click=${this.choose}>
           ${ICONS.folder}Choose a file
         </button>
         <label for="pasted">Or paste a link, or a file's text</label>

@@ -109,19 +109,6 @@ export const pageStyles = css`
       grid-template-columns: minmax(0, 1fr) clamp(300px, 26%, 520px);
     }
   }
-  .drop {
-    position: fixed;
-    z-index: 20;
-    inset: 8px;
-    display: grid;
-    place-content: center;
-    border: 2px dashed var(--link2);
-    border-radius: 12px;
-    background: color-mix(in srgb, var(--card) 88%, transparent);
-    font-size: 20px;
-    font-weight: 600;
-    pointer-events: none;
-  }
   @media print {
     .toolbar,
     .notice {

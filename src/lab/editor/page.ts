@@ -10,6 +10,7 @@ import { addressOf, writeAddress } from "../address";
 import { Disclosure } from "../disclosure";
 import "../drafting/drafting";
 import { openEmbed } from "../embed";
+import { dropOverlay, dropStyles } from "../file-drop";
 import { Cabinet } from "./cabinet";
 import { Desk } from "./desk";
 import { isForeign } from "./incoming";
@@ -42,7 +43,14 @@ function firstLayout(): Layout {
  * @fires page-held - `detail` is what the address should hold for this page.
  */
 export class LinkworkEditorPage extends LitElement {
-  static override styles = [theme, controls, pageStyles, toolbarStyles, openDialogStyles];
+  static override styles = [
+    theme,
+    controls,
+    pageStyles,
+    toolbarStyles,
+    openDialogStyles,
+    dropStyles,
+  ];
 
   /** What the address holds for this page: a scene's text, or the name of a saved drawing. */
   @property({ attribute: false }) held: string | undefined;
@@ -122,16 +130,16 @@ export class LinkworkEditorPage extends LitElement {
     const { desk, layout, menu } = this;
     const { drawing } = desk;
     return html`${toolbar({
-        drawing,
-        layout,
-        menu,
-        run: (command) => this.run(command),
-        retitle: (title) => this.edit(retitled(drawing.text, title), "title"),
-        arrange: (chosen) => store.set(LAYOUT_KEY, (this.layout = chosen)),
-      })}
-      ${this.dragging ? noChange : this.notices()} ${keyed(drawing, this.panes(drawing.text))}
-      ${this.dialog.view()}
-      <div class="drop" ?hidden=${!this.shortcuts.hovering}>Drop it to open it in the editor</div>`;
+      drawing,
+      layout,
+      menu,
+      run: (command) => this.run(command),
+      retitle: (title) => this.edit(retitled(drawing.text, title), "title"),
+      arrange: (chosen) => store.set(LAYOUT_KEY, (this.layout = chosen)),
+    })}
+    ${this.dragging ? noChange : this.notices()} ${keyed(drawing, this.panes(drawing.text))}
+    ${this.dialog.view()}
+    ${dropOverlay("Drop it to open it in the editor", this.shortcuts.hovering)}`;
   }
 
   protected override updated(): void {

@@ -3,7 +3,7 @@ import { repeat } from "lit/directives/repeat.js";
 import { ICONS } from "../../elements/icons";
 import { entryOf, type Entry } from "../../formats/pack/entry";
 import type { Dialog } from "../dialog";
-import { textOfFile } from "../file-opener";
+import { filePicker, textOfFile } from "../files";
 import { SHELVES, type Shelf } from "./shelves";
 
 const isAlike = (one: Entry, other: Entry): boolean =>
@@ -16,17 +16,9 @@ export class Contents {
   /** What the dialog has been opened with, latest first, each with its sliders and its pose. */
   private opened: readonly Entry[] = [];
   private picked: Shelf["files"][number] | undefined;
-  private readonly input = Object.assign(document.createElement("input"), {
-    type: "file",
-    multiple: true,
-  });
+  private readonly choose = filePicker((...files) => this.addFiles(files), { multiple: true });
 
-  constructor(private readonly host: Dialog) {
-    this.input.addEventListener("change", () => {
-      void this.addFiles(Array.from(this.input.files ?? []));
-      this.input.value = "";
-    });
-  }
+  constructor(private readonly host: Dialog) {}
 
   begin(entry: Entry): void {
     this.entries = [entry];
@@ -64,7 +56,7 @@ export class Contents {
           )}
         </select>
         <button @click=${() => this.host.attempt(() => this.addPicked())}>Add</button>
-        <button @click=${() => this.input.click()}>Add your own files…</button>
+        <button @click=${this.choose}>Add your own files…</button>
       </div>`;
   }
 

@@ -68,7 +68,12 @@ export const FILES: readonly FileWay[] = [
     about: "One .html file that opens with a double click, and needs no server and no network.",
     action: "Download page",
     ending: "html",
-    advice: () => "Add it to your course as a file, as you would a PDF.",
+    advice: (hasExercise) =>
+      "Add it to your course as a file, as you would a PDF." +
+      (hasExercise
+        ? " Students press Copy my answer, and paste it into any quiz or form of yours. Mark a " +
+          "class then marks that form's CSV."
+        : ""),
   },
   {
     name: "SCORM package",

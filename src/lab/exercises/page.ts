@@ -1,12 +1,14 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { define } from "../../elements/define";
+import { BUNDLED_EXERCISES } from "../../elements/exercise/bundled";
 import "../../elements/exercise/exercise";
 import { ICONS } from "../../elements/icons";
 import { controls, theme } from "../../elements/styles";
 import { LinkworkError } from "../../text/error";
 import { writeAddress } from "../address";
-import { textOfFile } from "../file-opener";
+import { fileButton, textOfFile } from "../files";
+import { handingOn, handingStyles } from "./handing-on";
 import { ExerciseList, listStyles } from "./list";
 import { ENTRIES, type Entry } from "./shelf";
 
@@ -94,7 +96,7 @@ const pageStyles = css`
 
 /** The lab's page of exercises: the bundled ones to choose from, or one that is being done. */
 export class LinkworkExercises extends LitElement {
-  static override styles = [theme, controls, pageStyles, listStyles];
+  static override styles = [theme, controls, pageStyles, listStyles, handingStyles];
 
   /** A bundled exercise's name, or the text of an exercise, a scene or a problem. */
   @property({ attribute: false }) held: string | undefined;
@@ -114,18 +116,22 @@ export class LinkworkExercises extends LitElement {
     if (!held) return this.listView();
     const entry = ENTRIES.find(({ name }) => name === held);
     const isName = /^[\w-]+$/.test(held);
-    return html`<div class="bar">
+    const text = isName ? BUNDLED_EXERCISES.get(held) : held;
+    return html`<div class="open">
+      <div class="bar">
         <a class="back" href=${writeAddress({ page: "exercises" })}
           >${ICONS.chevron}All exercises</a
         >
         ${entry ? this.actions(entry) : nothing}
       </div>
+      ${text ? handingOn({ text, bundled: entry?.name }) : nothing}
       <linkwork-exercise
         .scene=${isName ? held : undefined}
         .source=${isName ? undefined : held}
         .student=${this.named ? undefined : entry?.student}
         @linkwork-marked=${({ detail }: CustomEvent<{ score: number }>) => entry?.record(detail.score)}
-      ></linkwork-exercise>`;
+      ></linkwork-exercise>
+    </div>`;
   }
 
   private actions(entry: Entry): TemplateResult {
@@ -149,25 +155,20 @@ export class LinkworkExercises extends LitElement {
   }
 
   private listView(): TemplateResult {
-    const choose = (): void => this.renderRoot.querySelector("input")!.click();
     return html`<div class="list">
       <div class="bar">
         <p>
           Draw the diagram or type your values, and learn at once what is wrong and why. Any
           mechanism in the lab can be practised too: press <b>Check my answer</b> beside it.
         </p>
-        <button @click=${choose}>${ICONS.folder}Open an exercise file</button>
-        <input type="file" hidden @change=${this.openFile} />
+        ${fileButton("Open an exercise file", this.openFile)}
       </div>
       ${this.refusal ? html`<p class="card" role="alert">${this.refusal}</p>` : nothing}
       ${this.list.view()}
     </div>`;
   }
 
-  private readonly openFile = async ({ target }: Event): Promise<void> => {
-    const input = target as HTMLInputElement;
-    const file = input.files?.[0];
-    if (!file) return;
+  private readonly openFile = async (file: File): Promise<void> => {
     try {
       const held = await textOfFile(file);
       if (held.trim() === "") throw new LinkworkError("the file is empty. Choose another.");
@@ -176,7 +177,6 @@ export class LinkworkExercises extends LitElement {
       if (!(error instanceof LinkworkError)) throw error;
       this.refusal = error.locatedIn(file.name);
     }
-    input.value = "";
   };
 }
 

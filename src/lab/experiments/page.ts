@@ -1,12 +1,12 @@
 import { LitElement, html, nothing, type TemplateResult } from "lit";
-import { property, query, state } from "lit/decorators.js";
+import { property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { define } from "../../elements/define";
 import { controls, theme } from "../../elements/styles";
-import { MOST_BYTES } from "../../scene/limits";
 import { LinkworkError } from "../../text/error";
 import { quoted } from "../../text/nearest";
 import { countOf } from "../../text/words";
+import { fileButton, textOfFile } from "../files";
 import { preview } from "../preview";
 import { notesOn } from "./notebook";
 import { pageStyles } from "./page-styles";
@@ -27,7 +27,6 @@ export class LinkworkExperiments extends LitElement {
 
   /** Why the last file could not be opened. */
   @state() private fault: string | undefined;
-  @query("input") private picker!: HTMLInputElement;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -67,16 +66,8 @@ export class LinkworkExperiments extends LitElement {
       </ul>
       ${fault ? html`<p class="card" role="alert">${fault}</p>` : nothing}
       <p class="own">
-        <button
-          @click=${() => {
-            this.picker.click();
-          }}
-        >
-          Open a sheet's file
-        </button>
-        To write your own, open a ready sheet, download it from the foot of the page, and change it
-        in any text editor.
-        <input type="file" accept=".yaml,.yml,.json,.txt" hidden @change=${() => this.open()} />
+        ${fileButton("Open a sheet's file", (file) => this.open(file))} To write your own, open a
+        ready sheet, download it from the foot of the page, and change it in any text editor.
       </p>`;
   }
 
@@ -104,14 +95,9 @@ export class LinkworkExperiments extends LitElement {
     </li>`;
   }
 
-  private async open(): Promise<void> {
-    const file = this.picker.files?.item(0);
-    if (!file) return;
-    // The same file may be chosen again once it has been corrected.
-    this.picker.value = "";
+  private async open(file: File): Promise<void> {
     try {
-      // One byte past the limit is enough for the reader to refuse it.
-      this.choose(shelve(await file.slice(0, MOST_BYTES + 1).text()));
+      this.choose(shelve(await textOfFile(file)));
     } catch (error) {
       if (!(error instanceof LinkworkError)) throw error;
       this.fault = error.locatedIn(file.name);

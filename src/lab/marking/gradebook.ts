@@ -6,7 +6,7 @@ import { fillGradebook, newColumn, type Filled } from "../../formats/gradebook/f
 import { columnsCalled, markIn, readGradebook, type Gradebook } from "../../formats/gradebook/read";
 import { LinkworkError } from "../../text/error";
 import { capitalised, countOf } from "../../text/words";
-import { fileButton } from "./files";
+import { fileButton } from "../files";
 import type { MarkedClass } from "./marked-class";
 import { faultView, optionsOf, valueOf } from "./parts";
 
@@ -48,7 +48,7 @@ export class GradebookPanel {
     const about = file
       ? `${file.name}: ${countOf(file.book.students.length, "student")}.`
       : "Export your gradebook from Canvas or Moodle as CSV, and open it here. One column is filled in, and every other cell stays as it was.";
-    return html`<div class="row">${fileButton("gradebook", "Open a gradebook", open)}</div>
+    return html`<div class="row">${fileButton("Open a gradebook", open, "gradebook")}</div>
       <p class="quiet">${about}</p>
       ${faultView(fault)} ${file ? this.fieldsView(file.book) : nothing}
       <p class="note" role="status" ?hidden=${typeof outcome !== "string"}>

@@ -7,9 +7,10 @@ import { controls, theme } from "../../elements/styles";
 import { decodeClassFile } from "../../formats/answers/decode";
 import type { Oddity } from "../../formats/answers/oddity";
 import { unlessRefused } from "../../text/error";
-import { textOfFile } from "../file-opener";
+import { dropStyles, FileDrop } from "../file-drop";
+import { bytesOf, textOfFile } from "../files";
 import { ClassList } from "./class-list";
-import { bytesOf, slotFor, type Slot } from "./files";
+import { slotFor, type Slot } from "./files";
 import { GradebookPanel } from "./gradebook";
 import type { MarkedClass } from "./marked-class";
 import { isOverruleKey } from "./overrules";
@@ -38,13 +39,12 @@ type Tab = (typeof TABS)[number];
  * @fires page-held - `detail` is the name of the bundled exercise, or the text of any other.
  */
 export class LinkworkMarking extends LitElement {
-  static override styles = [theme, controls, textStyles, pageStyles, panelStyles];
+  static override styles = [theme, controls, textStyles, pageStyles, panelStyles, dropStyles];
 
   /** What the address holds for this page. */
   @property({ attribute: false }) held: string | undefined;
 
   @state() private tab: Tab = "Summary";
-  @state() private hovering = false;
   @state() private panelWidth = 520;
   /** The titles of the lists of oddities that are shown whole. */
   @state() private unfolded: readonly string[] = [];
@@ -55,6 +55,7 @@ export class LinkworkMarking extends LitElement {
     this.requestUpdate();
     if (opened) void this.showStudent();
   });
+  private readonly drop = new FileDrop(this, (...files) => this.sort(files));
   private readonly resizes = new ResizeObserver(([{ contentRect }]) => {
     if (contentRect.width > 0) this.panelWidth = Math.floor(contentRect.width);
   });
@@ -63,12 +64,6 @@ export class LinkworkMarking extends LitElement {
     choose: (name) => void this.session.attempt("exercise", name, () => this.hold(name)),
     showGradebook: () => void this.reveal("Gradebook", ".panel button"),
   };
-
-  constructor() {
-    super();
-    for (const type of ["dragover", "dragleave", "drop"] as const)
-      this.addEventListener(type, (event) => this.dragged(event));
-  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -106,7 +101,7 @@ export class LinkworkMarking extends LitElement {
         ${marksCard(session, actions)}
       </div>
       ${marked ? this.classView(marked) : headings.length > 0 ? unplaced : welcomeView(session)}
-      <div class="drop" ?hidden=${!this.hovering}>Drop an exercise, answers or a gradebook</div>
+      ${this.drop.view("Drop an exercise, answers or a gradebook")}
     </div>`;
   }
 
@@ -215,13 +210,6 @@ export class LinkworkMarking extends LitElement {
         this.gradebook.open(file.name, await bytesOf(file), session.exercise?.title);
       }
     });
-  }
-
-  private dragged(event: DragEvent): void {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    this.hovering = event.type === "dragover";
-    if (event.type === "drop") void this.sort([...event.dataTransfer.files]);
   }
 
   /** A table that does not say what it is goes to the panel that is asking for one. */

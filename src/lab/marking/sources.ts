@@ -13,7 +13,8 @@ import { childOf } from "../../scene/tree";
 import { fileStem } from "../../text/file-stem";
 import { countOf, listOf } from "../../text/words";
 import { exampleClass } from "./example";
-import { fileButton, type Slot } from "./files";
+import { fileButton } from "../files";
+import type { Slot } from "./files";
 import type { MarkedClass } from "./marked-class";
 import { faultView, optionsOf, valueOf, type Shown } from "./parts";
 import type { Session } from "./session";
@@ -62,7 +63,7 @@ export function exerciseCard(session: Session, actions: SourceActions): Template
             html`<optgroup label=${title}>${optionsOf(options, chosen)}</optgroup>`,
         )}
       </select>
-      ${fileButton("exercise", "Open an exercise", (file) => actions.open("exercise", file))}
+      ${fileButton("Open an exercise", (file) => actions.open("exercise", file), "exercise")}
     </div>
     <p class="quiet">${about}</p>
     ${faultView(faults.get("exercise"))}
@@ -82,7 +83,7 @@ export function answersCard(session: Session, actions: SourceActions): TemplateR
   return html`<section class="card source" aria-labelledby="answers">
     <h2 id="answers"><span class="step">2</span>Answers</h2>
     <div class="row">
-      ${fileButton("answers", "Open the answers", (file) => actions.open("answers", file))}
+      ${fileButton("Open the answers", (file) => actions.open("answers", file), "answers")}
       <button ?hidden=${!exercise || !!sitting} @click=${tryExample}>Try a made-up class</button>
       <button ?hidden=${!sitting} @click=${() => session.closeAnswers()}>
         ${ICONS.close}Close the file

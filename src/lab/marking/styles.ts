@@ -154,19 +154,6 @@ export const pageStyles = css`
     max-width: 60ch;
     color: var(--quiet);
   }
-  .drop {
-    position: absolute;
-    z-index: 3;
-    inset: 0;
-    display: grid;
-    place-content: center;
-    border: 2px dashed var(--link2);
-    border-radius: 12px;
-    background: color-mix(in srgb, var(--card) 88%, transparent);
-    font-size: 19px;
-    font-weight: 600;
-    pointer-events: none;
-  }
   .list,
   .side {
     display: flex;

@@ -4,6 +4,7 @@ import { live } from "lit/directives/live.js";
 import { define } from "../../elements/define";
 import "../../elements/problem/problem";
 import { controls, theme } from "../../elements/styles";
+import { writeAddress } from "../address";
 import { openEmbed } from "../embed";
 import { blankProblem, EXAMPLE_GROUPS, OPENING_PROBLEM } from "./examples";
 
@@ -55,6 +56,7 @@ export class LinkworkProblems extends LitElement {
       const picked = examples.find(({ name }) => name === (target as HTMLSelectElement).value);
       if (picked) this.open(picked.text);
     };
+    const set = (): void => void (location.hash = writeAddress({ page: "setter", held: source }));
     return html`<div class="bar">
         <select aria-label="Examples" @change=${pick}>
           <option value="" disabled .selected=${live(!current)}>Pick an example</option>
@@ -73,6 +75,7 @@ export class LinkworkProblems extends LitElement {
         <button @click=${() => this.open(blankProblem("belt"))}>New belt</button>
         <button @click=${() => this.open(blankProblem("gears"))}>New gears</button>
         <button @click=${() => openEmbed({ text: source, bundled: current?.name })}>Embed</button>
+        <button @click=${set}>Make an exercise</button>
         <a
           download="${current?.name ?? "problem"}.yaml"
           href="data:text/yaml;charset=utf-8,${encodeURIComponent(source.replace(/\p{Cs}/gu, ""))}"

@@ -1,35 +1,23 @@
 import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { BUNDLED_SCENES } from "../../elements/bundled";
 import { define } from "../../elements/define";
-import { BUNDLED_EXERCISES } from "../../elements/exercise/bundled";
 import "../../elements/exercise/exercise";
 import { ICONS } from "../../elements/icons";
 import { save } from "../../elements/save";
 import { controls, theme } from "../../elements/styles";
-import { runsFree } from "../../formats/file-kind";
-import { valueAt } from "../../scene/edit/splice";
 import { LinkworkError } from "../../text/error";
 import { fileStem } from "../../text/file-stem";
 import { capitalised } from "../../text/words";
 import { writeAddress } from "../address";
 import { openEmbed } from "../embed";
-import { textOfFile } from "../file-opener";
-import { fileButton } from "../marking/files";
+import { dropStyles, FileDrop } from "../file-drop";
+import { fileButton, textOfFile } from "../files";
 import { askView, varyView, wordingView } from "./form";
 import { Printing } from "./printing";
 import { Setting } from "./setting";
+import { shelves, withoutGalleryNotes } from "./shelves";
 import { setterStyles } from "./styles";
-
-function shelfOf(label: string, files: ReadonlyMap<string, string>): TemplateResult {
-  const options = [...files]
-    .filter(([, text]) => !runsFree(text))
-    .map(([name, text]) => ({ text, title: (valueAt(text, ["title"]) ?? name) as string }))
-    .sort((a, b) => a.title.localeCompare(b.title, "en"))
-    .map(({ text, title }) => html`<option .value=${text}>${title}</option>`);
-  return html`<optgroup label=${label}>${options}</optgroup>`;
-}
 
 const step = (number: number, heading: string, content: TemplateResult): TemplateResult =>
   html`<section class="card">
@@ -43,7 +31,7 @@ const step = (number: number, heading: string, content: TemplateResult): Templat
  * @fires page-held - `detail` is the file's text, as it changes.
  */
 export class LinkworkSetter extends LitElement {
-  static override styles = [theme, controls, setterStyles];
+  static override styles = [theme, controls, setterStyles, dropStyles];
 
   /** The text of the file. */
   @property({ attribute: false }) held: string | undefined;
@@ -53,16 +41,18 @@ export class LinkworkSetter extends LitElement {
   @state() private sample = 1;
 
   private readonly printing = new Printing(this);
-  private readonly shelves = [
-    shelfOf("Exercises", BUNDLED_EXERCISES),
-    shelfOf("Mechanisms", BUNDLED_SCENES),
-  ];
+  private readonly drop = new FileDrop(this, (file) => this.openFile(file));
+  private readonly shelves = shelves();
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (changed.has("held") && this.held && this.held !== this.setting?.text) this.open(this.held);
   }
 
   protected override render(): TemplateResult {
+    return html`${this.stepsView()} ${this.drop.view("Drop a mechanism, a problem or an exercise")}`;
+  }
+
+  private stepsView(): TemplateResult {
     const { setting, change } = this;
     if (!setting) return step(1, "Choose a mechanism", this.sourceView());
     return html`<div class="steps">
@@ -95,7 +85,7 @@ export class LinkworkSetter extends LitElement {
           <option value="">${this.setting ? "Start from another…" : "Start from…"}</option>
           ${this.shelves}
         </select>
-        ${fileButton("exercise", "Open a file", (file) => void this.openFile(file))}
+        ${fileButton("Open a file", (file) => void this.openFile(file))}
       </div>
       ${this.refusal ? html`<p class="fault" role="alert">${this.refusal}</p>` : nothing}`;
   }
@@ -117,7 +107,7 @@ export class LinkworkSetter extends LitElement {
         ${exercise?.warnings.map((warning) => html`<p class="warning">${warning}</p>`)}
       </div>
       <div class="row">
-        ${button(ICONS.embed, "Link, page or SCORM", () => void openEmbed({ text }))}
+        ${button(ICONS.embed, "Embed in a course", () => void openEmbed({ text }))}
         ${button(ICONS.download, "Save exercise", () => save(name, "text/yaml", text))}
         ${button(ICONS.marks, "Mark a class", mark)}
       </div>`;
@@ -136,7 +126,9 @@ export class LinkworkSetter extends LitElement {
 
   private readonly change = (text: string, name?: string): void => {
     if (this.open(text, name))
-      this.dispatchEvent(new CustomEvent("page-held", { detail: text, bubbles: true }));
+      this.dispatchEvent(
+        new CustomEvent("page-held", { detail: this.setting!.text, bubbles: true }),
+      );
   };
 
   private async openFile(file: File): Promise<void> {
@@ -150,7 +142,7 @@ export class LinkworkSetter extends LitElement {
   /** A file that is refused leaves the open one as it was. */
   private open(text: string, name = "scene"): boolean {
     try {
-      [this.setting, this.refusal] = [new Setting(text), undefined];
+      [this.setting, this.refusal] = [new Setting(withoutGalleryNotes(text)), undefined];
       return true;
     } catch (error) {
       this.refuse(error, name);

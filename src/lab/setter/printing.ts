@@ -10,7 +10,7 @@ import type { Exercise } from "../../grading/exercise";
 import { LinkworkError, unlessRefused } from "../../text/error";
 import { fileStem } from "../../text/file-stem";
 import { capitalised, countOf } from "../../text/words";
-import { bytesOf, fileButton } from "../marking/files";
+import { bytesOf, fileButton } from "../files";
 
 const PAGES = {
   questions: (set: SetClass): string => new QuestionSheets(set).of(),
@@ -45,7 +45,7 @@ export class Printing {
         ></textarea>
       </label>
       <div class="row">
-        ${fileButton("gradebook", "Open a list", (file) => void this.open(file))}
+        ${fileButton("Open a list", (file) => void this.open(file))}
         ${button("questions", count > 0 ? countOf(count, "question sheet") : "Question sheets")}
         ${button("key", "Marker's key")}
       </div>

@@ -10,8 +10,11 @@ import { LinkworkError } from "../../text/error";
 const pathTo = (...keys: Path): Path => ["exercise", ...keys];
 
 /** A number is written as one, and anything else is left for the reader to judge. */
-export const plainOf = (typed: string): Plain =>
-  /^-?\d+(?:\.\d+)?$/.test(typed.trim()) ? Number(typed) : typed.trim();
+export function plainOf(typed: string): Plain {
+  // Many keypads have only a decimal comma. One before three digits may mark thousands.
+  const text = typed.trim().replace(/^(-?\d+),(\d{1,2})$/, "$1.$2");
+  return /^-?\d+(?:\.\d+)?$/.test(text) ? Number(text) : text;
+}
 
 /** A file that is being made into an exercise. Each change gives the file's new text. */
 export class Setting {
