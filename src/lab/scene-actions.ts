@@ -4,7 +4,7 @@ import { save } from "../elements/save";
 import { DEFAULT_SHOW } from "../elements/sim/show";
 import type { LinkworkSim } from "../elements/sim/sim";
 import { runsFree } from "../formats/file-kind";
-import type { View } from "../formats/share-link";
+import type { Shared, View } from "../formats/share-link";
 import { asShown } from "../mechanism/as-shown";
 import { unlessRefused } from "../text/error";
 import { fileStem } from "../text/file-stem";
@@ -12,22 +12,27 @@ import { writeAddress, type ToolName } from "./address";
 import { Disclosure } from "./disclosure";
 import { openEmbed } from "./embed";
 import { openExport } from "./exports";
+import { dropStyles } from "./file-drop";
 import { FileOpener } from "./file-opener";
 
 const button = (icon: TemplateResult, label: string, act: () => void): TemplateResult =>
   html`<button class="action" @click=${act}>${icon}${label}</button>`;
 
-/** Whether an inversion runs in the scene's place, so that the driver is not the file's. */
-const isInverted = (sim: LinkworkSim): boolean =>
-  Boolean(sim.shadowRoot?.querySelector("[part=substitute]"));
-
 /** How a simulation's view differs from that of its file. A running one has no pose to keep. */
 export const viewIn = (sim: LinkworkSim): View => ({
-  at: sim.paused && !isInverted(sim) ? sim.currentAt : undefined,
+  at: sim.paused && !sim.inversion ? sim.currentAt : undefined,
   set: sim.set,
   show: sim.show === DEFAULT_SHOW ? undefined : sim.show,
   tab: sim.tab === "velocity" ? undefined : sim.tab,
 });
+
+/** The scene on screen. An inversion is a file of its own, with the sliders' sizes written in. */
+function onScreen(sim: LinkworkSim, text: string): Shared {
+  const view = viewIn(sim);
+  if (!sim.inversion) return { ...view, text };
+  const at = sim.paused ? sim.currentAt : undefined;
+  return { ...view, text: sim.inversion, set: undefined, at };
+}
 
 /** What can be done with the open scene. Each takes it as shown: with its sliders and its pose. */
 export class SceneActions {
@@ -54,14 +59,16 @@ export class SceneActions {
     const { sim, more, opener } = this;
     const runs = sim.about !== undefined;
     const solved = runs && !this.isFree(text);
-    const name = bundled ?? fileStem(sim.about?.title, "scene");
+    const ownName = (): string | undefined => (sim.inversion ? undefined : bundled);
+    const name = (): string => ownName() ?? fileStem(sim.about?.title, "scene");
     const handTo = (page: ToolName) => (): void => {
       location.hash = writeAddress({ page, held: this.shown(text) });
     };
-    const embed = (): void => this.opening(openEmbed({ ...viewIn(sim), text, bundled }));
+    const embed = (): void =>
+      this.opening(openEmbed({ ...onScreen(sim, text), bundled: ownName() }));
     const exportAs = (): void => {
       sim.pause();
-      this.opening(openExport({ ...viewIn(sim), text, name }));
+      this.opening(openExport({ ...onScreen(sim, text), name: name(), units: sim.chosenUnits }));
     };
     return html`<div class="actions" role="group" aria-label="This scene">
       ${solved ? button(ICONS.tick, "Check my answer", handTo("exercises")) : nothing}
@@ -78,7 +85,7 @@ export class SceneActions {
       </button>
       <div class="card more" ?hidden=${!more.open}>
         ${solved ? button(ICONS.newSheet, "Make an exercise", handTo("setter")) : nothing}
-        ${button(ICONS.download, "Save scene", () => save(`${name}.yaml`, "text/yaml", this.shown(text)))}
+        ${button(ICONS.download, "Save scene", () => save(`${name()}.yaml`, "text/yaml", this.shown(text)))}
         ${button(ICONS.folder, "Open a file", opener.choose)}
       </div>
     </div>`;
@@ -94,10 +101,10 @@ export class SceneActions {
   }
 
   /** Sizes that cannot be assembled are kept without the pose, and a broken file just as it is. */
-  private shown(text: string): string {
-    const { at, set } = viewIn(this.sim);
+  private shown(file: string): string {
+    const { text, at, set } = onScreen(this.sim, file);
     return (
-      unlessRefused(() => asShown(text, { set, at: this.isFree(text) ? undefined : at })) ??
+      unlessRefused(() => asShown(text, { set, at: this.isFree(file) ? undefined : at })) ??
       unlessRefused(() => asShown(text, { set })) ??
       text
     );
@@ -110,6 +117,7 @@ export class SceneActions {
 }
 
 export const sceneActionStyles = css`
+  ${dropStyles}
   .actions {
     position: relative;
     display: flex;
@@ -156,19 +164,6 @@ export const sceneActionStyles = css`
     place-content: center;
     width: var(--control);
     border: none;
-  }
-  .drop {
-    position: fixed;
-    z-index: 5;
-    inset: 8px;
-    display: grid;
-    place-content: center;
-    border: 2px dashed var(--link2);
-    border-radius: 12px;
-    background: color-mix(in srgb, var(--card) 88%, transparent);
-    font-size: 20px;
-    font-weight: 600;
-    pointer-events: none;
   }
   @container (width < 1000px) {
     .actions {

@@ -139,6 +139,19 @@ describe("a GIF", () => {
 });
 
 describe("a CSV file", () => {
+  it("is in the units that the reader has chosen", async () => {
+    const { page } = await lab(ENGINE);
+    await page.getByLabel("Unit of velocity").first().selectOption("mm/s");
+    await page.getByRole("button", { name: "Export" }).click();
+    await page.getByRole("radio", { name: "CSV" }).check();
+    await page.getByRole("button", { name: "Clear" }).click();
+    await page.getByLabel("Any other").fill("v(A)");
+    await page.keyboard.press("Enter");
+    const [heading, first] = String((await downloaded(page, "Download CSV")).bytes).split("\n");
+    expect(heading).toBe("at [deg],v(A) [mm/s]");
+    expect(Number(first.split(",")[1])).toBeCloseTo(OMEGA * CRANK, 6);
+  });
+
   it("holds the ticked and the typed quantities, in either set of units", async () => {
     const page = await openWay(ENGINE, "CSV");
     await page.getByRole("button", { name: "Clear" }).click();

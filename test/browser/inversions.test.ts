@@ -1,4 +1,7 @@
 import { expect, it } from "vitest";
+import { Mechanism } from "../../src/mechanism/mechanism";
+import { readScene } from "../../src/scene/read";
+import { downloaded } from "./support/downloads";
 import { useLab } from "./support/lab";
 import { PHONE, type Sim } from "./support/sim";
 
@@ -26,6 +29,19 @@ it("runs each inversion of the engine from the same posture, and goes back", asy
   await sim.button(/Frame fixed/).tap();
   expect(await sim.degrees()).toBe(120);
   expect(await sim.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+it("saves the inversion on screen, with the slider's size and in its pose", async () => {
+  const sim = await lab("scene=engine&at=120&set=crank=70&tab=inversions");
+  await sim.button(/Whitworth/).click();
+  await sim.element.evaluate((each) => each.seek(100));
+  await sim.page.getByRole("button", { name: "More actions" }).click();
+  const { bytes } = await downloaded(sim.page, "Save scene");
+  const saved = new Mechanism(readScene(String(bytes)));
+  expect(saved.scene.title).toContain("Whitworth");
+  expect(saved.chain.drives[0].start).toBeCloseTo((100 * Math.PI) / 180, 9);
+  const [o, a] = saved.scene.ground.map(({ at }) => at);
+  expect(Math.hypot(o[0] - a[0], o[1] - a[1])).toBeCloseTo(0.07, 9);
 });
 
 it("moves the pictures with the simulation", async () => {

@@ -1,6 +1,7 @@
 import { LitElement, html, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 
+import type { DisplayUnits } from "../../analysis/display-units";
 import { drawSheet } from "../../figure/sheet";
 import type { State } from "../../mechanism/state";
 import { LinkworkError } from "../../text/error";
@@ -146,6 +147,16 @@ export class LinkworkSim extends LitElement {
   get about(): { title: string | undefined; description: string | undefined } | undefined {
     const scene = this.loader.busy ? undefined : this.moving?.scene;
     return scene && { title: scene.title, description: scene.description };
+  }
+
+  /** The text of the inversion that runs in the scene's place, if one does. */
+  get inversion(): string | undefined {
+    return this.pictures.studies.sourceInPlaceOf(this.loader.simulation);
+  }
+
+  /** The units that the reader has chosen in place of the scene's own. */
+  get chosenUnits(): Partial<DisplayUnits> {
+    return this.reader.now.units;
   }
 
   play(): void {

@@ -7,7 +7,8 @@ import { Simulation } from "./simulation";
 /** Loads a simulation's studies as they are opened, and keeps what one has put in its place. */
 export class Studies {
   private readonly elements = new Map<StudyKind, Study | "loading" | "failed">();
-  private substitution: { original: Simulation; simulation: Simulation } | undefined;
+  private substitution:
+    { original: Simulation; simulation: Simulation; source: string } | undefined;
 
   constructor(private readonly host: ReactiveControllerHost) {}
 
@@ -32,11 +33,16 @@ export class Studies {
     return this.substitution?.original === original ? this.substitution.simulation : original;
   }
 
+  /** The text of the scene that runs in its place, if one does. */
+  sourceInPlaceOf(original: Simulation | undefined): string | undefined {
+    return this.substitution?.original === original ? this.substitution?.source : undefined;
+  }
+
   substitute(original: Simulation, source: string | undefined): void {
     this.substitution =
       source === undefined
         ? undefined
-        : { original, simulation: new Simulation(readScene(source)) };
+        : { original, source, simulation: new Simulation(readScene(source)) };
     this.host.requestUpdate();
   }
 }

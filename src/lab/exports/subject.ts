@@ -17,7 +17,7 @@ export interface Subject {
   readonly front: string | undefined;
 }
 
-export function subjectOf({ name, text, set = "", at, show, tab }: Exported): Subject {
+export function subjectOf({ name, text, set = "", at, show, tab, units }: Exported): Subject {
   const simulation = new Simulation(readScene(text, { set: readSettings(set) }));
   const { mechanism, timeline } = simulation;
   const tabs = tabsIn(show, mechanism).map((each) => each.name);
@@ -25,7 +25,7 @@ export function subjectOf({ name, text, set = "", at, show, tab }: Exported): Su
     name,
     simulation,
     travel: at === undefined ? 0 : timeline.travelTyped(at),
-    units: defaultUnits(mechanism.scene),
+    units: { ...defaultUnits(mechanism.scene), ...units },
     switches: switchesIn(show),
     front: tabs.find((each) => each === tab) ?? tabs.at(0),
   };
