@@ -66,6 +66,10 @@ export const labStyles = css`
     line-height: 1.25;
     overflow-wrap: anywhere;
   }
+  h1.unseen {
+    position: absolute;
+    clip-path: inset(50%);
+  }
   .about {
     margin: 0 8px 12px;
     color: var(--quiet);

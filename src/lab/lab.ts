@@ -192,7 +192,7 @@ export class LinkworkLab extends LitElement {
       class="page tool ${page.workbench ? "workbench" : "column"}"
       ?hidden=${this.tool !== name}
     >
-      <h1>${page.heading}</h1>
+      <h1 class=${page.titled ? "unseen" : nothing}>${page.heading}</h1>
       ${content}
     </div>`;
   }

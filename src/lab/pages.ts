@@ -10,6 +10,8 @@ export interface ToolPage {
   readonly hint: string;
   /** A workbench has all the window's width and height. Any other page is a column to read. */
   readonly workbench?: boolean;
+  /** It shows a title of its own, so the heading is for screen readers alone. */
+  readonly titled?: boolean;
   readonly icon: TemplateResult;
   load(): Promise<unknown>;
   /** `held` is what the address holds for it. `hold` changes that without adding to the history. */
@@ -63,6 +65,7 @@ export const TOOL_PAGES: Record<ToolName, ToolPage> = {
     link: "Build your own",
     hint: "Draw a mechanism, or import one",
     workbench: true,
+    titled: true,
     icon: ICONS.linkage,
     load: () => import("./editor/page"),
     render: (held, hold) =>
