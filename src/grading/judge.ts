@@ -1,4 +1,4 @@
-import { joined, say } from "../analysis/construction/phrase";
+import { joined, say, type Phrase } from "../analysis/construction/phrase";
 import { LinkworkError } from "../text/error";
 import { capitalised } from "../text/words";
 import { agreementOf, allowanceOf, gapOf, isRounded, within, type Agreement } from "./compare";
@@ -24,12 +24,13 @@ const CORRECT: Finding = {
   feedback: say`Correct.`,
 };
 
-const PARTIAL: Finding = {
+/** `size` says what is right about the size. */
+const partial = (size: Phrase): Finding => ({
   verdict: "partial",
   diagnosis: NO_SENSE,
   summary: mistakeTitle(NO_SENSE),
-  feedback: say`The size is right. Give its sense too: clockwise or counter-clockwise.`,
-};
+  feedback: say`The size ${size}. Give its sense too: clockwise or counter-clockwise.`,
+});
 
 /** A wrong answer may have made the whole diagram larger or smaller, and its errors with it. */
 function carriedAllowance({ tolerance, floor, exact, allowance }: Item, carried: Carried): number {
@@ -90,19 +91,21 @@ export class Judge {
   }
 
   private judge(item: Item, reading: Reading, agreement: Agreement): Finding {
-    let lacksOnlySense = agreement === "size";
+    let unsensed = agreement === "size" ? partial(say`is right`) : undefined;
     for (const carried of this.script.carried(item, this.earlier)) {
       const follows = agreementOf(item, reading, carried, carriedAllowance(item, carried));
-      lacksOnlySense ||= follows === "size";
-      if (follows !== "whole" || !explains(item, reading, carried)) continue;
+      if (follows === "none" || !explains(item, reading, carried)) continue;
       const from = joined(
         carried.from.map((word) => [word]),
         " and ",
       );
-      const feedback = say`This follows rightly from your ${from}.`;
-      return { verdict: "follow-through", diagnosis: null, summary: "Follows through", feedback };
+      if (follows === "size") unsensed ??= partial(say`follows from your ${from}`);
+      else {
+        const feedback = say`This follows rightly from your ${from}.`;
+        return { verdict: "follow-through", diagnosis: null, summary: "Follows through", feedback };
+      }
     }
-    return lacksOnlySense ? PARTIAL : this.diagnose(item, reading);
+    return unsensed ?? this.diagnose(item, reading);
   }
 
   private agreement(item: Item, reading: Reading): Agreement {

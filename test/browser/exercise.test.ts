@@ -287,4 +287,14 @@ it("lists the lab's exercises, and checks any scene in the pose on screen", asyn
   await press("Check");
   expect(await verdicts()).toEqual({ "v(B)": "correct" });
   expect(await textOf("[part=score]")).toBe("Score 1 of 1");
+
+  // On a phone the board lies between the question and its fields.
+  await page.setViewportSize(PHONE.viewport);
+  await press("Type my values");
+  expect(
+    await page
+      .locator(".fields input")
+      .first()
+      .evaluate((input) => input.matches(":focus")),
+  ).toBe(true);
 });

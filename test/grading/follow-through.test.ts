@@ -53,6 +53,14 @@ describe("a link's further points follow from its ω", () => {
     expect(verdictsOf(SLOTTED_LEVER, typed)).toEqual(FOLLOWS);
   });
 
+  test("a size that only follows is not called right", () => {
+    const exercise = asking(SLOTTED_LEVER, "{ ask: [v(P), omega(lever)] }");
+    expect(marked(exercise, { "v(P)": "1.2", "omega(lever)": "3" })["omega(lever)"]).toMatchObject({
+      verdict: "partial",
+      feedback: expect.stringMatching(/^The size follows from your v\(P\)\./),
+    });
+  });
+
   test("a(P) = AP √(α² + ω⁴) follows from α", () => {
     const typed = { "alpha(lever)": "60 rad/s2 ccw", "a(P)": `${0.4 * Math.hypot(60, 4)} m/s2` };
     expect(verdictsOf(SLOTTED_LEVER, typed)).toEqual(FOLLOWS);
@@ -78,6 +86,11 @@ drivers: [{ body: sun, speed: 500 rpm ccw }${drivers}]`;
     expect(verdictsOf(held, typed(125 - (20 / 30) * (500 - 125)))).toEqual(FOLLOWS);
     expect(verdictsOf(held, typed(125 - (80 / 30) * 125))).toEqual(FOLLOWS);
     expect(verdictsOf(held, typed(-300))).toEqual(BOTH_WRONG);
+  });
+
+  test("a wheel that is held follows from nothing", () => {
+    const typed = { "omega(arm)": "500 rpm ccw", "omega(ring)": "500 rpm ccw" };
+    expect(verdictsOf(held, typed)).toEqual(BOTH_WRONG);
   });
 
   test("with two inputs, the ring follows from the planet", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readQuantity } from "../../src/units/quantity";
-import { FOUR_BAR, fourBar, outcome, size, SLOTTED_LEVER } from "./support";
+import { asking, FOUR_BAR, fourBar, marked, outcome, size, SLOTTED_LEVER } from "./support";
 
 // The crank of SLOTTED_LEVER carries B upwards at 1 m/s, and its lever turns at 2 rad/s.
 test.each([
@@ -30,6 +30,12 @@ test("a small value in another unit is diagnosed, but not any large answer", () 
   expect(speed).toBeLessThan(3 * 0.05 * (size(b) / 2));
   expect(outcome(near, "v(E/B)", `${1000 * speed}`)).toBe("wrong: wrong-unit");
   expect(outcome(near, "v(E/B)", `${1200 * speed}`)).toBe("wrong");
+});
+
+test("a crank pin's velocity is to be calculated, and any other measured", () => {
+  const exercise = asking(SLOTTED_LEVER, "{ ask: [v(B), v(P)] }");
+  expect(marked(exercise, { "v(B)": "3 m/s" })["v(B)"].feedback).toMatch(/ω × its radius/);
+  expect(marked(exercise, { "v(P)": "3 m/s" })["v(P)"].feedback).toMatch(/Measure its side/);
 });
 
 test("only a unit of the right kind is suggested", () => {

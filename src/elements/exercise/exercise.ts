@@ -261,7 +261,10 @@ export class LinkworkExercise extends LitElement {
 
   private focusOn(selector: string): void {
     void this.updateComplete.then(() => {
-      this.renderRoot.querySelector<HTMLElement>(selector)?.focus();
+      const target = this.renderRoot.querySelector<HTMLElement>(selector);
+      target?.focus();
+      // Focus alone leaves a card where it is if any of it shows.
+      target?.scrollIntoView({ block: "nearest" });
     });
   }
 

@@ -36,7 +36,7 @@ function workingHint({ problem }: Question, step: number, worked: boolean): Hint
   const laws = lines.flatMap(({ law }) => law ?? []);
   // The first line is the relation in symbols, and the later ones put numbers into it.
   const shown = worked ? lines : [{ ...lines[0], tex: lines[0].tex.slice(0, 2) }];
-  const body = html`<p><b>${title}.</b> ${laws.join(" ")}</p>
+  const body = html`<p><b>${title}.</b> ${laws.map((law) => law.replace(/\.?$/, ".")).join(" ")}</p>
     <div class="lines" tabindex="0" role="group" aria-label="Working">${shown.map(formula)}</div>`;
   return { body, calculates: true };
 }

@@ -5,7 +5,7 @@ import { feedbackView } from "./feedback";
 import { Footer } from "./footer";
 import { hintView } from "./hints";
 import { MechanismPicture } from "./mechanism-picture";
-import { dataView, taskView } from "./statement";
+import { dataView, skipView, taskView } from "./statement";
 import { Still } from "./still";
 import { typedView } from "./typed";
 import { verticesView } from "./vertices";
@@ -27,7 +27,7 @@ export class Layout {
     const note = this.note(desk);
     return html`<div class="layout ${sight.kind ? "drawn" : "typed"}">
       <section class="card question" part="question" aria-label="Question">
-        <header>${taskView(attempt, test)} ${identity}</header>
+        <header>${taskView(attempt, test)} ${identity} ${skipView(desk)}</header>
         ${this.picture.view(desk)} ${dataView(attempt)}
       </section>
       ${drawingView(desk, note)}

@@ -16,6 +16,12 @@ export const noteStyles = css`
   .response .note {
     margin: 0 calc(var(--inset) / 2) 12px;
   }
+  /* A card that lies under the sheet comes into view with the drawing that it speaks of. */
+  @container (width < 760px) {
+    [slot="card"] .note {
+      scroll-margin: min(400px, 100vh - 340px) 0 12px;
+    }
+  }
   .note header {
     display: flex;
     align-items: center;

@@ -3,6 +3,7 @@ import type { DataGroup } from "../../figure/question/data";
 import { capitalised } from "../../text/words";
 import { symbolView } from "../problem/formula";
 import type { Attempt } from "./attempt";
+import type { Desk } from "./desk";
 
 const ANY_PART = "Answer as much as you like. Blanks are not marked.";
 
@@ -33,6 +34,13 @@ export function taskView({ exercise, statement }: Attempt, test: boolean): Templ
   return html`<h2 part="title" tabindex="-1">${title ?? (test ? "Question" : "Exercise")}</h2>
     ${about}
     <p class="task" part="task">${statement.motion.join(" ")} <b>${tasks}</b></p>`;
+}
+
+/** In free practice on a phone, a student who has worked on paper may skip the board. */
+export function skipView({ attempt, sight, look }: Desk): TemplateResult | typeof nothing {
+  if (!sight.kind || !attempt.exercise.optional) return nothing;
+  const skip = (): void => look({}, ".fields input");
+  return html`<button class="link skip" @click=${skip}>Type my values</button>`;
 }
 
 /** Every size that is needed to do the question on paper. */

@@ -115,6 +115,9 @@ export const layoutStyles = css`
     gap: 6px;
     padding: 14px var(--inset) 8px;
   }
+  .skip {
+    justify-self: start;
+  }
   .about,
   .whose,
   .notes {
@@ -256,6 +259,9 @@ export const layoutStyles = css`
 
   /* The question and the answers join into one card, and the board stays in view beside it. */
   @container (width >= 940px) {
+    button.link.skip {
+      display: none;
+    }
     .drawn {
       grid-template: "question board" 1fr "answers board" auto / clamp(380px, 33%, 500px) minmax(
           0,

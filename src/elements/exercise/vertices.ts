@@ -29,7 +29,7 @@ function rowView(desk: Desk, { item, reading }: Mark, told: boolean): TemplateRe
     <th scope="row">
       <var>${item.vertex!.letter}</var>${swatchOf(question, item.body)}<span>${carrier}</span>
     </th>
-    <td>${size && isSecret ? "drawn" : (size ?? "—")}</td>
+    <td>${size && isSecret ? "drawn" : (size ?? (mark ? nothing : "—"))}</td>
     ${told ? html`<td class="true">${digitsIn(item.exact, item.unit)}</td>` : nothing}
     ${test ? nothing : html`<td class="marked">${verdictCell(desk, mark)}</td>`}
   </tr>`;

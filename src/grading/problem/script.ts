@@ -14,6 +14,6 @@ export const problemScript = (scheme: ProblemScheme, answer: Answer): Script => 
     const step = scheme.stepOf(item);
     if (step === undefined) return typedFault(item, reading);
     const { title } = scheme.solved.solution.steps[step];
-    return say`${typedFault(item, reading)} Check this step, and those before it: ${title}.`;
+    return say`${typedFault(item, reading)} Check the step "${title}", and the values that go into it.`;
   },
 });

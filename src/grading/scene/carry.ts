@@ -31,7 +31,8 @@ export class SceneCarrier {
       yield this.follow(item, sources, [...drawn, ...all(0)]);
       if (typed.length > 0) yield this.follow(item, sources, [...drawn, ...all(-1)]);
       yield this.follow(item, sources, [...ruled, ...all(0)]);
-      for (const own of sources) {
+      // Each error alone is one more chance for a guess, so only the first and the latest are tried.
+      for (const own of new Set([sources[0], ...sources.slice(-2)])) {
         const others = own.item.vertex ? drawn : [];
         for (const way of uses(own)) yield this.follow(item, [own], [...others, ...way]);
       }

@@ -62,9 +62,12 @@ const carriedBy = (value: number, from: readonly string[]): Carried[] =>
 /** A wheel's speed from a student's own, by each key, mesh or belt that it has. */
 export function throughMeshes(scheme: SceneScheme, item: Item, earlier: readonly Own[]): Carried[] {
   const body = wheelOf(scheme, item);
-  if (body === undefined) return [];
+  const { couplings, drives } = scheme.mechanism.chain;
+  // The speed of a driver, or of a wheel that is held, is given and follows from nothing.
+  const given = [...drives, ...couplings.flatMap(({ grounded, terms }) => (grounded ? terms : []))];
+  if (body === undefined || given.some((each) => each.body === body)) return [];
   const known = slipsOf(scheme, earlier, body);
-  return scheme.mechanism.chain.couplings.flatMap((coupling) => {
+  return couplings.flatMap((coupling) => {
     const { by, from } = across(coupling, body, known) ?? NONE;
     const speed = speedOf(scheme.mechanism, scheme.pose, body) + by;
     return carriedBy(item.form === "rotation" ? speed : Math.abs(speed), from);

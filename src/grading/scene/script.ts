@@ -25,10 +25,28 @@ const METHODS: Readonly<Record<string, string>> = {
   alpha: "α is the tangential part of the relative acceleration, divided by the link's length.",
   radial: "The radial part is v² ÷ length, with v the relative velocity.",
   tangential: "The tangential part is the side at right angles to the link.",
-  sliding: "It is the side from the coincident point's vertex to the block's.",
-  coriolis: "It is 2ωv, with the guide's ω and the sliding velocity.",
-  rubbing: "It is the pin's radius times the relative angular velocity of the two links.",
+  sliding: "The sliding velocity is the side from the coincident point's vertex to the block's.",
+  coriolis: "The Coriolis part is 2ωv, with the guide's ω and the sliding velocity.",
+  rubbing:
+    "Rubbing velocity is the pin's radius times the relative angular velocity of the two links.",
 };
+
+/** What is calculated before anything is drawn. */
+const OF_CRANK_PIN: Readonly<Record<string, string>> = {
+  v: "A point of the driver moves at ω × its radius, with ω in rad/s.",
+  a: "A point of the driver has ω² × its radius towards the pivot, and α × its radius across.",
+};
+
+function methodOf(scheme: SceneScheme, item: Item): string | undefined {
+  const { measure, point, base } = scheme.targetOf(item);
+  const { chain, motion } = scheme.mechanism;
+  const isCrankPin = chain.drives.some(({ body, moves }) => {
+    const points = chain.bodies[body].points.map((each) => each.point);
+    const isPivoted = points.some((each) => motion.skeleton.fixedPoints.has(each));
+    return moves === "angle" && isPivoted && base === undefined && points.includes(point!);
+  });
+  return item.calculated ? undefined : (isCrankPin ? OF_CRANK_PIN : METHODS)[measure];
+}
 
 /** One student's typed answers and drawings, read against a scene. */
 export class SceneScript implements Script {
@@ -90,7 +108,7 @@ export class SceneScript implements Script {
       const sheet = this.sheets[item.vertex.diagram]!;
       return new Faults(scheme, sheet, item, carrierOf(scheme).asDrawn(before)).explain();
     }
-    const method = item.calculated ? undefined : METHODS[scheme.targetOf(item).measure];
+    const method = methodOf(scheme, item);
     return joined([typedFault(item, reading), ...(method ? [say`${method}`] : [])], " ");
   }
 }

@@ -186,3 +186,15 @@ describe("the overlay", () => {
     expect(svg).not.toMatch(/<script|NaN|Infinity| style=/);
   });
 });
+
+it("a crossing can be labelled without being marked first", () => {
+  const student = layingOff().type("0.525").press("b");
+  student.use("Perpendicular").press("BC", "b", "CD", "o");
+  const c = withTriangle().at("c");
+  student
+    .use("Label")
+    .tap([c[0] + 0.1, c[1] - 0.1])
+    .press("c");
+  // The loop equation gives 0.2465 m/s.
+  expect(0.05 * Math.hypot(...student.at("c"))).toBeCloseTo(0.2465, 3);
+});

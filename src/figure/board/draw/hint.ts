@@ -29,14 +29,17 @@ export function hintPlaces(brief: Brief, placing: Placing, step: Step): Map<stri
   );
 }
 
-/** One step of the true construction, under the student's own. It returns a way to letter it. */
+/**
+ * One step of the true construction, under the student's own. It returns a way to letter it, which
+ * is told whether the true polygon has named the vertices already.
+ */
 export function drawHint(
   plate: Plate,
   brief: Brief,
   sketch: Sketch,
   placing: Placing,
   step: Step,
-): () => void {
+): (named: boolean) => void {
   const places = hintPlaces(brief, placing, step);
   for (const side of sidesBefore(brief, step)) {
     const [from, to] = [places.get(side.from), places.get(side.to)];
@@ -64,10 +67,11 @@ export function drawHint(
     return stroke.note ? [{ ends, runs: [{ text: stroke.note, ink, bold: true }] }] : [];
   });
 
-  return () => {
+  return (named) => {
     for (const [id, place] of places) {
       if ("to" in step.operation && step.operation.to === id)
         plate.dot(place, 12, { fill: "text", opacity: 0.12 });
+      if (named && brief.construction.labels.has(id)) continue;
       if (sketch.points.some(({ at }) => distance(at, place) * plate.viewport.scale < 7)) continue;
       plate.dot(place, 5, { fill: "card", stroke: "quiet", width: 1.6 });
       const text = brief.construction.labels.get(id) ?? id;

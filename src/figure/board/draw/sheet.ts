@@ -50,7 +50,7 @@ export function drawWork(plate: Plate, work: Work): void {
   drawSides(plate, brief, sketch, theirs);
   drawPoints(plate, brief, sketch, placing, marks);
   key?.drawVertices();
-  letterHint?.();
+  letterHint?.(key !== undefined);
   key?.writeParts();
   writeNotes();
 }

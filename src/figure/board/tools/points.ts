@@ -58,11 +58,20 @@ export function marked({ brief, sketch: before }: Bench, place: Vector, said: st
 }
 
 /** The pole has many letters and takes more. Any other point is renamed. */
-export const askLabel = (bench: Bench): Ask =>
-  askStart(bench, "Label which point?", (point) => {
+export function askLabel(bench: Bench): Ask {
+  const ask = askStart(bench, "Label which point?", (point) => {
     const isPole = point === bench.brief.lettered(bench.sketch, bench.brief.poleLabel);
     return askLetter(bench, point, isPole);
   });
+  return {
+    ...ask,
+    // On paper a crossing is lettered without being marked first.
+    aim: (place, reach) =>
+      snap(bench.sketch, place, reach).kind === "crossing"
+        ? askCrossing(bench).aim!(place, reach)
+        : ask.aim!(place, reach),
+  };
+}
 
 export function askCrossing(bench: Bench): Ask {
   const { brief, sketch } = bench;
