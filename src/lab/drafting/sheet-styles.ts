@@ -67,7 +67,7 @@ export const sheetStyles = css`
   .paper {
     position: relative;
     flex: auto;
-    height: clamp(330px, 100svh - 330px, 560px);
+    height: clamp(330px, 100svh - 356px, 560px);
     overflow: hidden;
   }
   .picture,

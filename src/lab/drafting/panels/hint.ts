@@ -13,7 +13,7 @@ export function hintOf({ tool, anchors, running, sheet, prompt, unreadable }: Wo
   if (sheet.isEmpty) return "Choose Link, Pulley or Gear to begin, or Picture to trace a figure.";
   return sheet.scene.points.length === 0 && sheet.posture.wheels.size > 0
     ? "Drag a wheel to move it, or its rim to size it. Tap a dimension to type it."
-    : "Drag a joint to reshape. Tap a dimension to type it.";
+    : "Drag a joint, or tap a dimension to type it.";
 }
 
 export function spokenPlace(place: Part | Vector | undefined, { units }: Scene): string {
