@@ -1,43 +1,20 @@
 // Builds the command line, and runs `linkwork check --json` on large classes.
-import { execFileSync, spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-
-const BIN = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
-const BUILD = fileURLToPath(new URL("../scripts/build.js", import.meta.url));
+import { buildBin, metered } from "./command.js";
+import { table, verdict } from "./table.js";
 
 const STUDENTS = 10_000;
 const GOAL = { seconds: 5, megabytes: 300, growth: 12 };
 
-/** Loaded before the command, to say what it used. */
-const METER = `data:text/javascript,${encodeURIComponent(
-  `import { writeSync } from "node:fs";
-   process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`,
-)}`;
-
-/** Seconds of processor time, over all threads, are not lengthened by other work on the machine. */
 function check(folder, exercise, answers) {
   const [input, output] = ["answers", "results"].map((name) => join(folder, name));
   writeFileSync(input, answers);
   const results = openSync(output, "w");
-  const start = performance.now();
-  const run = spawnSync(process.execPath, ["--import", METER, BIN, "check", "-", input, "--json"], {
-    input: exercise,
-    stdio: ["pipe", results, "pipe", "pipe"],
-    encoding: "utf8",
-  });
-  const clock = (performance.now() - start) / 1000;
+  const used = metered(["check", "-", input, "--json"], { input: exercise, output: results });
   closeSync(results);
-  if (run.status !== 0) throw new Error(`linkwork check failed: ${run.stderr}`);
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(run.output[3]);
-  return {
-    clock,
-    seconds: (userCPUTime + systemCPUTime) / 1e6,
-    megabytes: maxRSS / 1024,
-    printed: JSON.parse(readFileSync(output, "utf8")),
-  };
+  return { ...used, printed: JSON.parse(readFileSync(output, "utf8")) };
 }
 
 /** Of every ten answers seven are right, one is reversed, and two are wrong for no known reason. */
@@ -108,14 +85,17 @@ const CASES = [
 ];
 
 function run() {
-  execFileSync(process.execPath, [BUILD, "cli"]);
-  const line = (name, ...cells) =>
-    console.log(name.padEnd(22) + cells.map((cell) => cell.padStart(12)).join(""));
-  console.log(
-    `\nMarking ${STUDENTS.toLocaleString("en")} students. Goal: under ${GOAL.seconds} s of ` +
+  buildBin();
+  const line = table(
+    `Marking ${STUDENTS.toLocaleString("en")} students. Goal: under ${GOAL.seconds} s of ` +
       `processor time and ${GOAL.megabytes} MB, and ten times as many within ${GOAL.growth} times as long.`,
+    "clock, s",
+    "processor",
+    "peak, MB",
+    "×10, proc.",
+    "growth",
+    "mean score",
   );
-  line("", "clock, s", "processor", "peak, MB", "×10, proc.", "growth", "mean score");
   const folder = mkdtempSync(join(tmpdir(), "linkwork-bench-"));
   try {
     const met = CASES.map(([name, exercise, headings, write]) => {
@@ -130,7 +110,7 @@ function run() {
         many.printed.summary.students === students.length;
       const figures = [few.clock, few.seconds, few.megabytes, many.seconds, growth];
       const mean = few.printed.summary.mean.toFixed(2);
-      line(name, ...figures.map((each) => each.toFixed(1)), mean, ok ? "ok" : "MISSED");
+      line(name, ...figures.map((each) => each.toFixed(1)), mean, verdict(ok));
       return ok;
     });
     return met.every(Boolean);

@@ -1,13 +1,16 @@
 // Runs the benchmarks named on the command line, or all of them, against the built library.
 import { cpus, loadavg, platform } from "node:os";
+import { longChains } from "./long-chains.js";
 import { marking } from "./marking.js";
 import { problems } from "./problems.js";
+import { processes } from "./process.js";
+import { solver } from "./solver.js";
 
 /**
  * Each gives `{ title, goal, cases }`: a goal in ms, and a function to time for each case's name.
  * One that measures itself gives `{ run }`, which says whether it met its goals.
  */
-const BENCHMARKS = { problems, marking };
+const BENCHMARKS = { solver, chains: longChains, processes, problems, marking };
 
 const RUNS = 21;
 
