@@ -114,7 +114,7 @@ it("keeps a changed problem in the lab's address", async () => {
   const { page, errors } = await open("/site/#problems", PHONE);
   await page.getByLabel("Examples").selectOption("gear-pair");
   await field(page, "N2").fill("450 rpm");
-  await expect.poll(() => decodeURIComponent(page.url())).toContain("450");
+  await expect.poll(() => decodeURIComponent(page.url())).toContain("N2:+450+rpm");
   await page.reload();
   await expect.poll(() => answer(page, "T2").innerText()).toBe("48");
   expect(errors).toEqual([]);
