@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { findSymbol, type Topic } from "../../problems/symbols";
+import { lettersOf } from "../../problems/letters";
+import type { Topic } from "../../problems/symbols";
 import type { Line } from "../../problems/working/notation";
-import { GREEK, mathOf, type MathNode } from "./mathml";
+import { mathOf, type MathNode } from "./mathml";
 
 function createMath({ tag, content, attributes = {} }: MathNode): Element {
   const element = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
@@ -25,12 +26,9 @@ export function formula({ tex: [left, ...rest] }: Line): TemplateResult {
 
 /** A symbol as the formulas show it, in plain HTML. */
 export function symbolView(topic: Topic, name: string): TemplateResult {
-  const tex = findSymbol(topic, name)?.tex;
-  if (tex === undefined) return html`<span class="symbol">${name}</span>`;
-  const letters = tex
-    .replace(/\\(?:text|mathit)|[{}]/g, "")
-    .replace(/\\([a-z]+)/, (_, word: string) => GREEK.get(word) ?? word);
-  const [base, subscript] = letters.split("_");
+  const letters = lettersOf(topic, name);
+  if (!letters) return html`<span class="symbol">${name}</span>`;
+  const { base, subscript } = letters;
   return html`<span class="symbol"
     ><i>${base}</i>${subscript ? html`<sub>${subscript}</sub>` : nothing}</span
   >`;

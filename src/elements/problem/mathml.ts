@@ -1,23 +1,11 @@
+import { GREEK } from "../../problems/letters";
+
 /** A MathML element as data. */
 export interface MathNode {
   readonly tag: string;
   readonly content: readonly MathNode[] | string;
   readonly attributes?: Readonly<Record<string, string>>;
 }
-
-export const GREEK = new Map(
-  Object.entries({
-    beta: "β",
-    gamma: "γ",
-    eta: "η",
-    theta: "θ",
-    mu: "μ",
-    pi: "π",
-    rho: "ρ",
-    sigma: "σ",
-    tau: "τ",
-  }),
-);
 
 const OPERATORS = new Map(Object.entries({ "+": "+", "-": "−", "\\times": "×" }));
 const FUNCTIONS = ["\\sin", "\\cos", "\\tan", "\\ln"];

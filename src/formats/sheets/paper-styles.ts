@@ -17,7 +17,8 @@ header {
   display: flex; align-items: end; justify-content: space-between; gap: 24px;
   padding-bottom: 6px; border-bottom: 1.5px solid;
 }
-header p { max-width: 45%; text-align: right; }
+header p { max-width: 60%; text-align: right; }
+sub { line-height: 0; }
 figure, tr, .answers > div { break-inside: avoid; }
 figcaption { display: flex; justify-content: space-between; align-items: baseline; }
 footer { font-size: 10.5px; }

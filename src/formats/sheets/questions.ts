@@ -5,6 +5,7 @@ import type { DataGroup } from "../../figure/question/data";
 import type { Exercise } from "../../grading/exercise";
 import type { Item } from "../../grading/item";
 import type { Question } from "../../grading/question";
+import { lettersOf } from "../../problems/letters";
 import { capitalised } from "../../text/words";
 import type { Candidate, SetClass } from "./class";
 import { figureOn, markup, printable, SCALE_CHECK, type Markup } from "./paper";
@@ -30,18 +31,26 @@ ${figureOn(diagram.figure(), "Space diagram")}
 </figure>`;
 }
 
-const groupOf = ({ heading, data }: DataGroup): Markup =>
+/** A problem's symbol as the books print it. Any other name stays as it is. */
+function symbolOf({ problem }: Question, name: string): Markup {
+  const letters = problem && lettersOf(problem.problem.topic, name);
+  if (!letters) return markup`${name}`;
+  const { base, subscript } = letters;
+  return markup`<i>${base}</i>${subscript && markup`<sub>${subscript}</sub>`}`;
+}
+
+const groupOf = (question: Question, { heading, data }: DataGroup): Markup =>
   markup`<dt>${heading}</dt><dd>${data.map(
     ({ name, value, meaning }) =>
-      markup`<span>${meaning && `${capitalised(meaning)}, `}<b>${name}</b> ${meaning && "= "}${value}</span>`,
+      markup`<span>${meaning && `${capitalised(meaning)}, `}<b>${symbolOf(question, name)}</b> ${meaning && "= "}${value}</span>`,
   )}</dd>`;
 
 const SENSES = markup`<p class="sense">
 <span class="box"></span>clockwise <span class="box"></span>counter-clockwise
 </p>`;
 
-const answerBox = ({ name, meaning, form }: Item): Markup =>
-  markup`<div><p>${capitalised(meaning)} <small>${name}</small></p>${form === "rotation" && SENSES}</div>`;
+const answerBox = (question: Question, { name, meaning, form }: Item): Markup =>
+  markup`<div><p>${capitalised(meaning)} <small>${symbolOf(question, name)}</small></p>${form === "rotation" && SENSES}</div>`;
 
 function bodyOf({ description, prompt }: Exercise, question: Question): Markup {
   const { motion, notes, groups, tasks } = statementOf(question);
@@ -51,10 +60,10 @@ function bodyOf({ description, prompt }: Exercise, question: Question): Markup {
   const height = Math.max(340, ROOM - ANSWER_ROW * Math.ceil(typed.length / 2) - LINE * lines);
   return markup`${description && markup`<p class="quiet">${description}</p>`}
 ${words && markup`<p>${words}</p>`}
-<dl class="data">${groups.map(groupOf)}</dl>
+<dl class="data">${groups.map((group) => groupOf(question, group))}</dl>
 ${pictureOf(question, height)}
 <p class="tasks">${prompt ?? tasks.join(" ")} ${typed.length > 0 && "Give each answer with its unit."}</p>
-<div class="answers">${typed.map(answerBox)}</div>
+<div class="answers">${typed.map((item) => answerBox(question, item))}</div>
 ${question.linkage && SCALE_CHECK}`;
 }
 

@@ -159,6 +159,9 @@ export const toolbarStyles = css`
     color: var(--card);
   }
   @container (width < 960px) {
+    .toolbar {
+      margin-block: 4px 6px;
+    }
     .commands {
       position: absolute;
       z-index: 10;

@@ -4,7 +4,7 @@ import type { Item } from "../../grading/item";
 import { showValue } from "../../grading/reading";
 import { capitalised } from "../../text/words";
 import { plainOf, type Setting } from "./setting";
-import { variablesOf, varying, type Variable } from "./variables";
+import { statedInWords, variablesOf, varying, type Variable } from "./variables";
 
 /** Takes the file's new text. */
 export type Change = (text: string) => void;
@@ -128,14 +128,24 @@ function varyRow(setting: Setting, change: Change, variable: Variable): Template
 export function varyView(setting: Setting, change: Change): TemplateResult {
   const variables = variablesOf(setting);
   if (variables.length === 0)
-    return html`<p class="quiet">This file has no params, so everyone gets the same numbers.</p>`;
-  return html`<p class="quiet">
-      Each student's id picks their numbers. Nobody gets a pose near a dead centre, or a value too
-      small to draw.
-    </p>
+    return html`<p class="quiet">
+      Nothing in this file can vary, so everyone gets the same numbers.
+    </p>`;
+  const assurance =
+    setting.drawable.length > 0
+      ? "Nobody gets a pose near a dead centre, or a value too small to draw."
+      : "Nobody gets numbers that cannot be solved.";
+  const stale = statedInWords(setting, variables).map(
+    ({ label, value }) =>
+      html`<p class="warning">
+        ${capitalised(label)} now varies, but the title or the introduction still says ${value}.
+      </p>`,
+  );
+  return html`<p class="quiet">Each student's id picks their numbers. ${assurance}</p>
     <ul class="choices">
       ${variables.map((variable) => varyRow(setting, change, variable))}
-    </ul>`;
+    </ul>
+    <div aria-live="polite">${stale}</div>`;
 }
 
 export const wordingView = (setting: Setting, change: Change): TemplateResult =>

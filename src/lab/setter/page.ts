@@ -16,7 +16,7 @@ import { fileButton, textOfFile } from "../files";
 import { askView, varyView, wordingView } from "./form";
 import { Printing } from "./printing";
 import { Setting } from "./setting";
-import { shelves, withoutGalleryNotes } from "./shelves";
+import { shelves, withoutOurNotes } from "./shelves";
 import { setterStyles } from "./styles";
 
 const step = (number: number, heading: string, content: TemplateResult): TemplateResult =>
@@ -54,10 +54,10 @@ export class LinkworkSetter extends LitElement {
 
   private stepsView(): TemplateResult {
     const { setting, change } = this;
-    if (!setting) return step(1, "Choose a mechanism", this.sourceView());
+    if (!setting) return step(1, "Choose a mechanism or a problem", this.sourceView());
     return html`<div class="steps">
         <div>
-          ${step(1, "Mechanism", html`${this.sourceView()}${wordingView(setting, change)}`)}
+          ${step(1, setting.whole.problem ? "Problem" : "Mechanism", html`${this.sourceView()}${wordingView(setting, change)}`)}
           ${step(2, "What to ask", askView(setting, change))}
         </div>
         <div>
@@ -142,7 +142,7 @@ export class LinkworkSetter extends LitElement {
   /** A file that is refused leaves the open one as it was. */
   private open(text: string, name = "scene"): boolean {
     try {
-      [this.setting, this.refusal] = [new Setting(withoutGalleryNotes(text)), undefined];
+      [this.setting, this.refusal] = [new Setting(withoutOurNotes(text)), undefined];
       return true;
     } catch (error) {
       this.refuse(error, name);

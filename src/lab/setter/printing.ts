@@ -25,10 +25,14 @@ export class Printing {
   private roster = "";
   private notes: readonly string[] = [];
   private fault: string | undefined;
+  private exercise: Exercise | undefined;
 
   constructor(private readonly host: ReactiveControllerHost) {}
 
   view(exercise: Exercise | undefined): TemplateResult {
+    // What was said of the last sheets does not hold for a changed exercise.
+    if (exercise !== this.exercise) [this.notes, this.fault] = [[], undefined];
+    this.exercise = exercise;
     const count = unlessRefused(() => readRoster(this.roster).length) ?? 0;
     const button = (page: keyof typeof PAGES, label: string): TemplateResult =>
       html`<button ?disabled=${!exercise || count === 0} @click=${() => this.make(exercise!, page)}>

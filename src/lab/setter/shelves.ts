@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { BUNDLED_SCENES } from "../../elements/bundled";
 import { BUNDLED_EXERCISES } from "../../elements/exercise/bundled";
+import { BUNDLED_PROBLEMS } from "../../elements/problem/bundled";
 import { runsFree } from "../../formats/file-kind";
 import { removeAt, valueAt } from "../../scene/edit/splice";
 
@@ -17,17 +18,18 @@ function shelfOf(label: string, files: ReadonlyMap<string, string>): TemplateRes
 export const shelves = (): TemplateResult[] => [
   shelfOf("Exercises", BUNDLED_EXERCISES),
   shelfOf("Mechanisms", BUNDLED_SCENES),
+  shelfOf("Belt and gear problems", BUNDLED_PROBLEMS),
 ];
 
 /**
- * A gallery scene's description speaks of its sliders and may give the answers away, so a question
- * starts without it. A lecturer's own words stay.
+ * A bundled description speaks of sliders, states numbers that may vary, or gives the answers away,
+ * so a question starts without it. A lecturer's own words stay.
  */
-export function withoutGalleryNotes(text: string): string {
+export function withoutOurNotes(text: string): string {
   if (valueAt(text, ["exercise"]) !== undefined) return text;
   const description = valueAt(text, ["description"]);
-  const isOurs = (scene: string): boolean => valueAt(scene, ["description"]) === description;
-  return description && [...BUNDLED_SCENES.values()].some(isOurs)
+  const isOurs = (file: string): boolean => valueAt(file, ["description"]) === description;
+  return description && [...BUNDLED_SCENES.values(), ...BUNDLED_PROBLEMS.values()].some(isOurs)
     ? removeAt(text, ["description"])
     : text;
 }
