@@ -4,12 +4,12 @@ import { LinkworkError } from "../text/error";
 import { quoted } from "../text/nearest";
 import { KINDS } from "../units/dimension";
 import { significant } from "../units/format";
-import { parseQuantity } from "../units/quantity";
 import { splitSense } from "../units/sense";
 import { tidy } from "../units/typing";
 import { findUnit, sizeOf } from "../units/units";
 import type { Item, Reading } from "./item";
 import { bare, splitDirection, withSenseLast } from "./phrasing";
+import { quantityIn } from "./recent";
 
 const LONGEST = 200;
 
@@ -43,7 +43,7 @@ export function readTyped(
   const { rest, direction } = isSize ? splitDirection(text) : { rest: text, direction: undefined };
   const bareUnit = context.unit ?? KINDS[item.kind].si;
   const size = isSize ? splitSense(rest).rest : rest;
-  const { value, unit, sense, formula } = parseQuantity(size, item.kind, { bareUnit });
+  const { value, unit, sense, formula } = quantityIn(size, item.kind, bareUnit);
   return {
     value: isSize ? Math.abs(value) : value,
     sensed: sense !== undefined || formula.signed,

@@ -1,6 +1,7 @@
 import { LinkworkError } from "../text/error";
 import { unfitness } from "./fitness";
 import type { Numbers, Question } from "./question";
+import { Recent } from "./recent";
 import { studentKey } from "./student";
 import { drawNumbers, type Spread } from "./vary";
 
@@ -12,16 +13,11 @@ const MOST_JUDGED = 100_000;
 
 const keyOf = (numbers: Numbers): string => JSON.stringify([...numbers].sort());
 
-function remember<Value>(known: Map<string, Value>, most: number, key: string, value: Value): void {
-  if (known.size >= most) known.delete(known.keys().next().value!);
-  known.set(key, value);
-}
-
 /** The questions that `vary` makes of one exercise. */
 export class Variants {
-  private readonly questions = new Map<string, Question>();
+  private readonly questions = new Recent<Question>(MOST_KEPT);
   /** For each set of numbers that has been tried, why it is unfit, or "" if it is fit. */
-  private readonly objections = new Map<string, string>();
+  private readonly objections = new Recent<string>(MOST_JUDGED);
 
   constructor(
     private readonly spreads: readonly Spread[],
@@ -31,12 +27,7 @@ export class Variants {
 
   with(numbers: Numbers): Question {
     if (numbers.size === 0) return this.stated;
-    const key = keyOf(numbers);
-    const known = this.questions.get(key);
-    if (known) return known;
-    const question = this.make(numbers);
-    remember(this.questions, MOST_KEPT, key, question);
-    return question;
+    return this.questions.get(keyOf(numbers), () => this.make(numbers));
   }
 
   /** A student's first fit draw, or failing that the first fit draw of anyone. */
@@ -62,8 +53,10 @@ export class Variants {
   }
 
   private objectionTo(numbers: Numbers): string {
-    const key = keyOf(numbers);
-    if (this.objections.has(key)) return this.objections.get(key)!;
+    return this.objections.get(keyOf(numbers), () => this.judge(numbers));
+  }
+
+  private judge(numbers: Numbers): string {
     let reason: string | undefined;
     try {
       reason = unfitness(this.with(numbers), this.stated);
@@ -72,8 +65,6 @@ export class Variants {
       reason = error.message.replace(/\.(?: .*)?$/s, "");
     }
     const settings = [...numbers].map(([name, value]) => `${name} = ${value}`).join(", ");
-    const objection = reason === undefined ? "" : `with ${settings}, ${reason}`;
-    remember(this.objections, MOST_JUDGED, key, objection);
-    return objection;
+    return reason === undefined ? "" : `with ${settings}, ${reason}`;
   }
 }

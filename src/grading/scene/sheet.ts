@@ -5,9 +5,9 @@ import { distance, magnitude, scale, subtract, type Vector } from "../../math/ve
 import { LinkworkError } from "../../text/error";
 import { quoted } from "../../text/nearest";
 import { KINDS } from "../../units/dimension";
-import { readQuantity } from "../../units/quantity";
 import type { DrawnDiagram } from "../answer";
 import type { Item, Placing, Reading } from "../item";
+import { quantityIn } from "../recent";
 import type { Labels } from "./labels";
 import type { SceneScheme } from "./scheme";
 
@@ -28,7 +28,7 @@ export type Sheets = Partial<Record<PolygonKind, Sheet>>;
 const isPlace = ([x, y]: Vector): boolean => Number.isFinite(x) && Number.isFinite(y);
 
 function statedScale(written: string, diagram: PolygonKind): number {
-  const size = readQuantity(written, diagram, { bareUnit: KINDS[diagram].si });
+  const size = quantityIn(written, diagram, KINDS[diagram].si).value;
   if (size > 0) return size;
   throw new LinkworkError(`the scale ${quoted(written)} must be greater than zero.`);
 }

@@ -1,0 +1,23 @@
+import { parseQuantity, type Quantity } from "../units/quantity";
+import type { Kind } from "../units/units";
+
+/** The last so many results of some work, by key. */
+export class Recent<Value> {
+  private readonly known = new Map<string, Value>();
+
+  constructor(private readonly most: number) {}
+
+  get(key: string, make: () => Value): Value {
+    if (this.known.has(key)) return this.known.get(key)!;
+    const value = make();
+    if (this.known.size >= this.most) this.known.delete(this.known.keys().next().value!);
+    this.known.set(key, value);
+    return value;
+  }
+}
+
+const quantities = new Recent<Quantity>(4000);
+
+/** A class writes the same few scales and answers many times over. */
+export const quantityIn = (text: string, kind: Kind, bareUnit: string): Quantity =>
+  quantities.get(`${kind}\n${bareUnit}\n${text}`, () => parseQuantity(text, kind, { bareUnit }));
