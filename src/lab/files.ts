@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ICONS } from "../elements/icons";
 import { classTooLarge, MOST_CLASS_BYTES } from "../formats/answers/decode";
+import { exerciseInPage, isPage } from "../formats/pack/unpack";
 import { MOST_BYTES } from "../scene/limits";
 import { decodeText } from "../text/decode";
 import { LinkworkError } from "../text/error";
@@ -19,6 +20,15 @@ export async function textOfFile(file: File): Promise<string> {
   if (file.size > MOST_BYTES)
     throw new LinkworkError("the file is larger than the limit of 1 MB. Make it smaller.");
   return decodeText(await bytesOf(file));
+}
+
+/** The same, or the exercise in an offline page. */
+export async function exerciseOfFile(file: File): Promise<string> {
+  const start = await file
+    .slice(0, 64)
+    .text()
+    .catch(() => "");
+  return isPage(start) ? exerciseInPage(decodeText(await bytesOf(file))) : textOfFile(file);
 }
 
 /** Takes one file or more. */

@@ -102,6 +102,9 @@ describe("the text and the drawing", () => {
     const { page } = editor;
     await expect.poll(() => editor.drawn()).toBe(CRANK);
     expect(await page.evaluate(() => customElements.get("linkwork-text-pane"))).toBeUndefined();
+    await page.setViewportSize({ width: 360, height: 640 });
+    const run = (await editor.button("Run").boundingBox())!;
+    expect(run.y + run.height).toBeLessThanOrEqual(640);
     await editor.button("Text").tap();
     await editor.expectText(CRANK);
     expect(await editor.drawing.isVisible()).toBe(false);

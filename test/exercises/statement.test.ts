@@ -94,6 +94,13 @@ describe("a space diagram", () => {
     }
   });
 
+  it("writes no speed among planets, where it would be taken for theirs", () => {
+    const diagram = new SpaceDiagram(mechanismOf("scenes/planetary"), { width: 680, height: 560 });
+    const words = wordsIn(diagram.figure()).join(" ");
+    expect(words).toContain("Planet");
+    expect(words).not.toContain("rpm");
+  });
+
   it("is not drawn for a problem whose wheels it would give away", () => {
     const belt = "problem: belt\ngiven: { d1: 300 mm, N1: 700 rpm, ";
     expect(illustrationOf(problemOf(`${belt}N2: 350 rpm }`))).toBeUndefined();

@@ -41,6 +41,8 @@ export class DriverMarks {
 
       // A gear and a slider have arrows of their own.
       const gear = train.gears.get(name);
+      // Among planets, a speed beside its own gear would lie on another and be taken for that one's.
+      if (gear && mechanism.scene.arms.length > 0) return [];
       const radius = gear?.kind === "spur" ? (viewport.scale * gear.teeth * gear.module) / 2 : 0;
       if (radius > 0 || linkage.includes(body))
         this.write(drive, centre, (radius || 16) + 8, TURN / 4);

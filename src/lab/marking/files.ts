@@ -1,10 +1,12 @@
 import * as v from "valibot";
 import { ATTEMPTS } from "../../formats/answers/mark-class";
+import { isPage } from "../../formats/pack/unpack";
 
 export type Slot = "exercise" | "answers" | "gradebook";
 
 /** What a dropped file is for, by what it says of itself. Undefined if it could be anything. */
 export function slotFor(text: string): Slot | undefined {
+  if (isPage(text)) return "exercise";
   const top = text.slice(0, 20_000);
   if (/Points Possible|Last downloaded from this course/.test(top)) return "gradebook";
   const isOurs = /^[\s{]*"?linkwork"?\s*:/m.test(top);

@@ -8,7 +8,7 @@ import { decodeClassFile } from "../../formats/answers/decode";
 import type { Oddity } from "../../formats/answers/oddity";
 import { unlessRefused } from "../../text/error";
 import { dropStyles, FileDrop } from "../file-drop";
-import { bytesOf, textOfFile } from "../files";
+import { bytesOf, exerciseOfFile } from "../files";
 import { ClassList } from "./class-list";
 import { slotFor, type Slot } from "./files";
 import { GradebookPanel } from "./gradebook";
@@ -202,7 +202,7 @@ export class LinkworkMarking extends LitElement {
   private open(slot: Slot, file: File): Promise<void> {
     const { session } = this;
     return session.attempt(slot, file.name, async () => {
-      if (slot === "exercise") this.hold(await textOfFile(file));
+      if (slot === "exercise") this.hold(await exerciseOfFile(file));
       else if (slot === "answers")
         session.openAnswers(file.name, decodeClassFile(await bytesOf(file)));
       else {

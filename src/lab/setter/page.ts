@@ -12,7 +12,7 @@ import { capitalised } from "../../text/words";
 import { writeAddress } from "../address";
 import { openEmbed } from "../embed";
 import { dropStyles, FileDrop } from "../file-drop";
-import { fileButton, textOfFile } from "../files";
+import { exerciseOfFile, fileButton } from "../files";
 import { askView, varyView, wordingView } from "./form";
 import { Printing } from "./printing";
 import { Setting } from "./setting";
@@ -96,7 +96,7 @@ export class LinkworkSetter extends LitElement {
       html`<button ?disabled=${!exercise} @click=${act}>${icon}${label}</button>`;
     const mark = (): void => void (location.hash = writeAddress({ page: "marking", held: text }));
     const note = exercise
-      ? "Keep the file: marking needs it, with these same numbers."
+      ? "Keep the saved file or the offline page: marking needs these same numbers."
       : "Tick something to ask for.";
     return html`<div aria-live="polite">
         ${
@@ -133,7 +133,7 @@ export class LinkworkSetter extends LitElement {
 
   private async openFile(file: File): Promise<void> {
     try {
-      this.change(await textOfFile(file), file.name);
+      this.change(await exerciseOfFile(file), file.name);
     } catch (error) {
       this.refuse(error, file.name);
     }
