@@ -23,18 +23,6 @@ writeFileSync(
 );
 const read = (...path) => readFileSync(join(cwd, "out", ...path), "utf8");
 
-test("a problem's sheet prints its symbols as the books do", () => {
-  const given = "given: { T2: 400 N, mu: 0.3, theta: 180 deg }";
-  writeFileSync(
-    join(cwd, "belt.yaml"),
-    `linkwork: 1\nproblem: belt\n${given}\nexercise: { ask: [T1] }`,
-  );
-  runCli(["sheets", "belt.yaml", "roster.csv", "-o", "belt"], { cwd });
-  const page = readFileSync(join(cwd, "belt", "questions.html"), "utf8");
-  for (const symbol of ["<i>μ</i>", "<i>θ</i>", "<i>T</i><sub>1</sub>"])
-    expect(page).toContain(symbol);
-});
-
 describe("sheets for a roster", () => {
   let result;
   test("are written a student each, with a repeat reported", () => {
@@ -87,4 +75,16 @@ test("an input is never overwritten, and an empty roster is refused", () => {
     stderr: expect.stringMatching(/^<stdin>:1: .*no students/),
   });
   expect(readdirSync(cwd).sort()).toEqual(["four-bar.yaml", "key.html", "out", "roster.csv"]);
+});
+
+test("a problem's sheet prints its symbols as the books do", () => {
+  const given = "given: { T2: 400 N, mu: 0.3, theta: 180 deg }";
+  writeFileSync(
+    join(cwd, "belt.yaml"),
+    `linkwork: 1\nproblem: belt\n${given}\nexercise: { ask: [T1] }`,
+  );
+  runCli(["sheets", "belt.yaml", "roster.csv", "-o", "belt"], { cwd });
+  const page = readFileSync(join(cwd, "belt", "questions.html"), "utf8");
+  for (const symbol of ["<i>μ</i>", "<i>θ</i>", "<i>T</i><sub>1</sub>"])
+    expect(page).toContain(symbol);
 });
