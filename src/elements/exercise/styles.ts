@@ -6,7 +6,7 @@ export const layoutStyles = css`
     --nearly: var(--linkwork-nearly, light-dark(#855d00, #f5d860));
     --inset: 16px;
     container-type: inline-size;
-    font-size: 14px;
+    font-size: 14px !important;
   }
   h2,
   h3,

@@ -1,5 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { classMap } from "lit/directives/class-map.js";
+import { aids } from "../sim/access";
+import { ratesText } from "../sim/spoken";
 import { tabRow } from "../sim/tabs";
 import { paceText } from "../sim/transport";
 import { foldButton, presentSwitches } from "../sim/view";
@@ -54,7 +56,7 @@ function chainCard(page: FreePage): TemplateResult {
       <div role="img" aria-label="${scene.title ?? "A chain"}, made of ${parts}, running free.">
         ${figures.stage.element}
       </div>
-      ${controlled ? nothing : stopButton(page)}
+      ${aids(page, page, () => valuesOf(page))}
       ${alert ? html`<p class="notice" role="alert">${alert}</p>` : nothing}
     </div>
     ${controlled ? controls(page) : nothing}
@@ -62,11 +64,13 @@ function chainCard(page: FreePage): TemplateResult {
   </section>`;
 }
 
-/** Whatever moves by itself must have a way to be stopped. */
-const stopButton = ({ paused, setPaused }: FreePage): TemplateResult =>
-  html`<div class="aids">
-    <button class="stop" @click=${() => setPaused(!paused)}>${paused ? "Play" : "Pause"}</button>
-  </div>`;
+function valuesOf({ simulation, units }: FreePage): string {
+  const { chain, pose, captions } = simulation;
+  const { mechanism } = chain;
+  return mechanism
+    ? ratesText({ mechanism, pose, captions }, units)
+    : "This chain has no speeds to read out.";
+}
 
 function markSwitches(page: FreePage): TemplateResult {
   const { simulation, retake } = page;

@@ -4,34 +4,42 @@ import { keyed } from "lit/directives/keyed.js";
 import { structureText, summaryText, valuesText } from "./spoken";
 import type { View } from "./view-model";
 
-/** The mechanism's canvas with its description, and the buttons that a keyboard finds on it. */
-export function describedStage(view: View): TemplateResult {
-  const { simulation, figures, reader, units, switches } = view;
-  const { paused, setPaused } = view.transport;
+type Aided = Pick<View, "reader" | "switches">;
+
+/** The buttons that a keyboard finds on a canvas. `values` puts the present pose into words. */
+export function aids(
+  { reader, switches }: Aided,
+  { paused, setPaused }: Pick<View["transport"], "paused" | "setPaused">,
+  values: () => string,
+): TemplateResult {
   const { announcement, concealed } = reader.now;
-  const announce = (): void => {
-    reader.choose({ announcement: { text: valuesText(simulation, units) } });
-  };
+  const announce = (): void => reader.choose({ announcement: { text: values() } });
   // Whatever moves by itself must have a way to be stopped.
   const stop = html`<button class="stop" @click=${() => setPaused(!paused)}>
     ${paused ? "Play" : "Pause"}
   </button>`;
   // Each request gets a new node, so that it is read out even if the words are the same.
-  return html`<div
-      role="img"
-      aria-label=${summaryText(simulation, paused)}
-      aria-describedby="joints"
-    >
-      ${figures.stage.element}
-    </div>
-    <p id="joints" hidden>${guard([simulation], () => structureText(simulation))}</p>
-    <div class="aids">
+  return html`<div class="aids">
       <button ?hidden=${concealed} @click=${announce}>Announce the values</button>
       ${switches.has("controls") ? nothing : stop}
     </div>
     <p class="unseen" aria-live="polite">
       ${keyed(announcement, html`<span>${announcement?.text}</span>`)}
     </p>`;
+}
+
+/** The mechanism's canvas with its description. */
+export function describedStage(view: View): TemplateResult {
+  const { simulation, figures, units, transport } = view;
+  return html`<div
+      role="img"
+      aria-label=${summaryText(simulation, transport.paused)}
+      aria-describedby="joints"
+    >
+      ${figures.stage.element}
+    </div>
+    <p id="joints" hidden>${guard([simulation], () => structureText(simulation))}</p>
+    ${aids(view, transport, () => valuesText(simulation, units))}`;
 }
 
 export const accessStyles = css`

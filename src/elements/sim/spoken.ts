@@ -49,8 +49,14 @@ export function summaryText(simulation: Simulation, paused: boolean): string {
 }
 
 /** The numbers of the present pose. */
-export function valuesText(simulation: Simulation, units: DisplayUnits): string {
-  const { mechanism, pose, captions } = simulation;
+export const valuesText = (simulation: Simulation, units: DisplayUnits): string =>
+  `${sentences([poseText(simulation), driveText(simulation, undefined)])} ${ratesText(simulation, units)}`;
+
+/** Its velocities and accelerations. */
+export function ratesText(
+  { mechanism, pose, captions }: Pick<Simulation, "mechanism" | "pose" | "captions">,
+  units: DisplayUnits,
+): string {
   const { links, wheels, sliders, points, pins } = readoutsOf(mechanism, pose);
   const amount = (size: number, unit: string): string =>
     Number.isFinite(size) ? `${digitsIn(size, unit)} ${unit}` : "unbounded";
@@ -65,8 +71,6 @@ export function valuesText(simulation: Simulation, units: DisplayUnits): string 
   const letter = (point: number): string => mechanism.chain.points[point].name;
 
   return sentences([
-    poseText(simulation),
-    driveText(simulation, undefined),
     ...links.map(
       ({ body, omega, alpha }) =>
         `${captions[body].text}: angular velocity ${turning(omega, units.angularVelocity)}, ` +
