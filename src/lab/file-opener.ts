@@ -1,20 +1,14 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
-import { ICONS } from "../elements/icons";
 import { LinkworkError } from "../text/error";
 import { Doorway } from "./editor/doorway";
 import { FileDrop } from "./file-drop";
 import { filePicker, textOfFile } from "./files";
-
-/** What there is to say about a file, for as long as one scene stays open. */
-interface Notice {
-  readonly scene: string | undefined;
-  readonly lines: readonly string[];
-  readonly refused?: boolean;
-}
+import { noticeView, type Notice } from "./notice";
 
 /** Opens a file that is chosen, or dropped on the scene page. */
 export class FileOpener {
-  private notice: Notice | undefined;
+  /** It shows for as long as that scene stays open. */
+  private said: { scene: string | undefined; notice: Notice | undefined } | undefined;
   private scene: string | undefined;
   private readonly doorway: Doorway;
   private readonly drop: FileDrop;
@@ -24,7 +18,7 @@ export class FileOpener {
     private readonly host: ReactiveControllerHost & HTMLElement,
     active: () => boolean,
   ) {
-    this.doorway = new Doorway(host, (scene, lines) => this.say({ scene, lines }));
+    this.doorway = new Doorway(host, (scene, notice) => this.say(scene, notice));
     this.drop = new FileDrop(host, (file) => this.open(file), active);
   }
 
@@ -32,24 +26,17 @@ export class FileOpener {
 
   /** Says why something could not be opened. */
   refuse(reason: string): void {
-    this.say({ scene: this.scene, lines: [reason], refused: true });
+    this.say(this.scene, { heading: reason, refused: true });
   }
 
   /** `scene` is the text of the open one. */
   view(scene: string | undefined): TemplateResult {
     this.scene = scene;
-    const notice = this.notice?.scene === scene ? this.notice : undefined;
+    const notice = this.said?.scene === scene ? this.said?.notice : undefined;
     return html`<div class="notices" aria-live="polite">
-        ${notice?.lines.length ? this.noticeView(notice) : nothing}
+        ${notice ? noticeView(notice, () => this.say(scene, undefined)) : nothing}
       </div>
       ${this.drop.view("Drop the file to open it")}`;
-  }
-
-  private noticeView({ lines, refused }: Notice): TemplateResult {
-    return html`<div class="card notice ${refused ? "refused" : ""}">
-      <div>${lines.map((line) => html`<p>${line}</p>`)}</div>
-      <button aria-label="Dismiss" @click=${() => this.say(undefined)}>${ICONS.close}</button>
-    </div>`;
   }
 
   private async open(file: File): Promise<void> {
@@ -61,8 +48,8 @@ export class FileOpener {
     }
   }
 
-  private say(notice: Notice | undefined): void {
-    this.notice = notice;
+  private say(scene: string | undefined, notice: Notice | undefined): void {
+    this.said = { scene, notice };
     this.host.requestUpdate();
   }
 }

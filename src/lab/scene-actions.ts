@@ -14,6 +14,7 @@ import { openEmbed } from "./embed";
 import { openExport } from "./exports";
 import { dropStyles } from "./file-drop";
 import { FileOpener } from "./file-opener";
+import { noticeStyles } from "./notice";
 
 const button = (icon: TemplateResult, label: string, act: () => void): TemplateResult =>
   html`<button class="action" @click=${act}>${icon}${label}</button>`;
@@ -117,7 +118,7 @@ export class SceneActions {
 }
 
 export const sceneActionStyles = css`
-  ${dropStyles}
+  ${dropStyles} ${noticeStyles}
   .actions {
     position: relative;
     display: flex;
@@ -143,27 +144,6 @@ export const sceneActionStyles = css`
   }
   .notices {
     grid-area: notice;
-  }
-  .notice {
-    display: flex;
-    justify-content: space-between;
-    max-height: 30dvh;
-    margin-bottom: 12px;
-    padding: 4px 4px 4px 16px;
-    overflow-y: auto;
-    overflow-wrap: anywhere;
-  }
-  .notice.refused {
-    border-color: var(--wrong);
-  }
-  .notice p {
-    margin: 7px 0;
-  }
-  .notice button {
-    display: grid;
-    place-content: center;
-    width: var(--control);
-    border: none;
   }
   @container (width < 1000px) {
     .actions {

@@ -28,7 +28,7 @@ define("linkwork-refusal-dialog", RefusalDialog);
 /** An import that has no drive goes to the editor, where it can be given one. */
 function go(written: string, file: Incoming, annotate: Annotate): void {
   const { text, notice, view, undriven } = file;
-  annotate(text, notice ? [notice.heading, ...(notice.lines ?? [])] : []);
+  annotate(text, notice);
   location.hash = writeAddress(
     undriven ? { page: "editor", held: written } : addressOf({ ...view, text }),
   );

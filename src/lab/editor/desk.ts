@@ -1,4 +1,5 @@
 import { FORMAT_VERSION } from "../../scene/schema";
+import type { Notice } from "../notice";
 import type { Cabinet, Entry } from "./cabinet";
 import { Drawing } from "./drawing";
 
@@ -19,15 +20,6 @@ export const UNREADABLE = {
   newer: "Saved by a newer Linkwork, which is needed to open it",
   damaged: "Damaged, so it cannot be opened",
 } as const;
-
-/** Something to tell the person who is drawing. */
-export interface Notice {
-  readonly heading: string;
-  readonly lines?: readonly string[];
-  /** To be copied. */
-  readonly link?: string;
-  readonly refused?: boolean;
-}
 
 /** The drawings that one tab has opened, and the one that is in front. It touches no page. */
 export class Desk {

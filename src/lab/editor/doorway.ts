@@ -1,7 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
+import type { Notice } from "../notice";
 
-/** Shows notes above the scene of that text, for as long as it stays open. */
-export type Annotate = (scene: string, lines: readonly string[]) => void;
+/** Shows a notice above the scene of that text, for as long as it stays open. */
+export type Annotate = (scene: string, notice: Notice | undefined) => void;
 
 const HEARD = ["paste", "dragover", "drop"] as const;
 

@@ -1,7 +1,7 @@
 import { FORMAT_NAMES, importScene, statesVersion } from "../../formats/imports";
 import { readShareLink, viewOf, type View } from "../../formats/share-link";
 import { LinkworkError, unlessRefused } from "../../text/error";
-import type { Notice } from "./desk";
+import type { Notice } from "../notice";
 
 /** A Linkwork file, with what there is to know about where it came from. */
 export interface Incoming {

@@ -1,7 +1,5 @@
-import { html, nothing, type TemplateResult } from "lit";
-import { ICONS } from "../../elements/icons";
+import { html, type TemplateResult } from "lit";
 import type { Refusal } from "./cabinet";
-import type { Notice } from "./desk";
 
 const NOT_SAVED: Record<Refusal, string> = {
   full: "This browser's storage is full, so your latest changes are not saved. Download the drawing, or delete others under Open.",
@@ -17,26 +15,3 @@ export const notSavedView = (refusal: Refusal, download: () => void): TemplateRe
       Download
     </button>
   </div>`;
-
-const linkView = (link: string): TemplateResult =>
-  html`<input
-    aria-label="Link"
-    readonly
-    .value=${link}
-    @focus=${({ target }: Event) => (target as HTMLInputElement).select()}
-  />`;
-
-export function noticeView(notice: Notice, dismiss: () => void): TemplateResult {
-  const { heading, lines = [], link, refused } = notice;
-  const items = lines.map((line) => html`<li>${line}</li>`);
-  const list = html`<ul>
-    ${items}
-  </ul>`;
-  return html`<div class="card notice ${refused ? "refused" : ""}">
-    <div>
-      <p>${heading}</p>
-      ${items.length > 0 ? list : nothing} ${link === undefined ? nothing : linkView(link)}
-    </div>
-    <button class="plain" aria-label="Dismiss" @click=${dismiss}>${ICONS.close}</button>
-  </div>`;
-}

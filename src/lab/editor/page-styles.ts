@@ -45,35 +45,6 @@ export const pageStyles = css`
       text-decoration: underline;
     }
   }
-  .notice {
-    display: flex;
-    align-items: start;
-    gap: 6px;
-    max-height: 30dvh;
-    margin-bottom: 10px;
-    padding: 4px 4px 4px 16px;
-    overflow-y: auto;
-    overflow-wrap: anywhere;
-  }
-  .notice.refused {
-    border-color: var(--wrong);
-  }
-  .notice > div {
-    flex: 1;
-    align-self: center;
-    min-width: 0;
-    padding: 6px 0;
-  }
-  .notice :is(p, ul) {
-    margin: 0;
-  }
-  .notice ul {
-    padding: 2px 0 0 18px;
-  }
-  .notice input {
-    width: 100%;
-    margin-top: 6px;
-  }
   .panes {
     display: grid;
     flex: 1;

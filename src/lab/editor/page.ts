@@ -11,11 +11,12 @@ import { Disclosure } from "../disclosure";
 import "../drafting/drafting";
 import { openEmbed } from "../embed";
 import { dropOverlay, dropStyles } from "../file-drop";
+import { noticeStyles, noticeView } from "../notice";
 import { Cabinet } from "./cabinet";
 import { Desk } from "./desk";
 import { isForeign } from "./incoming";
 import { Intake } from "./intake";
-import { noticeView, notSavedView } from "./notices";
+import { notSavedView } from "./notices";
 import { OpenDialog, openDialogStyles } from "./open-dialog";
 import { pageStyles } from "./page-styles";
 import { shareLink } from "./sharing";
@@ -50,6 +51,7 @@ export class LinkworkEditorPage extends LitElement {
     toolbarStyles,
     openDialogStyles,
     dropStyles,
+    noticeStyles,
   ];
 
   /** What the address holds for this page: a scene's text, or the name of a saved drawing. */

@@ -1,7 +1,7 @@
 import { writeShareLink } from "../../formats/share-link";
 import { unlessRefused } from "../../text/error";
 import { publicSite } from "../runtime";
-import type { Notice } from "./desk";
+import type { Notice } from "../notice";
 
 const TOO_LONG = "A link holds at most 1 MB of text. Make the text shorter, or download it.";
 const ONLY_HERE =

@@ -100,7 +100,7 @@ export function varying(text: string, variable: Variable): string {
 
 /** The varied numbers that the title or the introduction states, and so would contradict. */
 export function statedInWords(setting: Setting, variables: readonly Variable[]): Variable[] {
-  const figures = `${setting.title} ${setting.description}`.match(/\d+(?:\.\d+)?/g) ?? [];
+  const figures = [setting.title, setting.description].join(" ").match(/\d+(?:\.\d+)?/g) ?? [];
   return variables.filter(
     ({ name, value }) =>
       setting.written("vary", name, "min") !== undefined && figures.map(Number).includes(value),
