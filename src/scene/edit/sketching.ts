@@ -19,11 +19,19 @@ export function sketchAt(draft: Draft, point: string, at: Vector, grain = draft.
   for (const axis of [0, 1]) shiftLength(draft, ["points", point, axis], at[axis], grain);
 }
 
-/** Sketches every moving point where it stands, and changes no size by doing so. */
-export function resketch(draft: Draft, posture: Posture, wanted = draft.grain): void {
+/**
+ * Sketches every moving point where it stands. A sketch that gives a plate its shape is written to
+ * `shapeGrain`, which by default is in full, so that no size changes.
+ */
+export function resketch(
+  draft: Draft,
+  posture: Posture,
+  wanted = draft.grain,
+  shapeGrain = 0,
+): void {
   const { scene } = draft;
   const givesShapes = scene.links.some((link) => loosePoints(scene, link).length > 0);
-  const grain = givesShapes ? 0 : wanted;
+  const grain = givesShapes ? shapeGrain : wanted;
   const moved = scene.points.filter((point) => {
     if (point.kind !== "sketched") return false;
     const slack = Math.max(grain, 1e-13 * distance(point.at, [0, 0]));

@@ -91,6 +91,25 @@ describe("reshaping", () => {
     expect(sitting.history.undo()).toBe(text);
   });
 
+  it("writes short numbers for a plate whose shape is sketched, and keeps that shape", () => {
+    const sitting = new Sitting(`linkwork: 1
+ground: { A: [0, 0], D: [150, 0] }
+points: { B: [20, 35], C: [163, 79], E: [80, 120] }
+links:
+  AB: { points: [A, B], length: 40 }
+  BC: { points: [B, C, E], length: 150 }
+  DC: { points: [D, C], length: 80 }
+drivers: [{ body: AB, angle: 60, speed: 60 rpm ccw }]
+`);
+    const sides = () => [apart(sitting, "B", "E"), apart(sitting, "C", "E")];
+    const before = sides();
+    sitting.use("Move").drag("D", [140, -20], [130, -20]);
+    for (const k of [0, 1]) expect(sides()[k]).toBeCloseTo(before[k], 2);
+    sitting.drag("E", [80, 140], [70, 150]);
+    expect(sitting.place("E")[1]).toBeCloseTo(150, 0);
+    expect(sitting.text).not.toMatch(/\.\d{5}/);
+  });
+
   it("attaches a joint that is dropped on a link, and merges one dropped on a joint", () => {
     const sitting = fourBar().drag([60, 180], [60, 130]).use("Move");
     sitting.drag("F", [70, 100], [92, 58]);
@@ -248,6 +267,35 @@ describe("a picture that was traced before it had a scale", () => {
     expect(width()).toBeCloseTo(30 * before, 9);
     bench.load(history.undo());
     expect(width()).toBeCloseTo(before, 9);
+  });
+});
+
+describe("a picture whose scale is set first", () => {
+  const measured = (from: [number, number], to: [number, number]) => {
+    const sitting = new Sitting();
+    layUnder(sitting.bench, { width: 800, height: 600, close() {} });
+    const place = (pixel: [number, number]) => {
+      const [x, y] = sitting.bench.camera.viewport.fromFigure(pixel);
+      return [1000 * x, 1000 * y] as const;
+    };
+    return { sitting: sitting.drag(place(from), place(to)), place };
+  };
+
+  it.each([100, 660])("is not hidden by the prompt beside a line at height %d", (y) => {
+    const [, height] = measured([120, y], [300, y]).sitting.bench.prompt!.at;
+    expect(Math.abs(height - y)).toBeGreaterThan(70);
+    expect(Math.abs(height - 350)).toBeLessThan(350 - 84);
+  });
+
+  it.each([0, 1, 2, 3, 4, 5])("gives level pivots their true distance, %d pixels on", (k) => {
+    const { sitting, place } = measured([123 + k, 163 + k], [305 + k, 163 + k]);
+    sitting.bench.prompt!.enter("120");
+    const at = (x: number, y: number) => place([x + k, y + k]);
+    sitting.drag(at(123, 163), at(152, 213)).drag("B", at(327, 294)).drag("C", at(305, 163));
+    sitting.use("Fix").tap("D");
+    const [a, d] = [sitting.place("A"), sitting.place("D")];
+    expect(d[0] - a[0]).toBeCloseTo(120, 9);
+    expect(d[1]).toBeCloseTo(a[1], 9);
   });
 });
 

@@ -14,7 +14,6 @@ import {
 } from "../../../scene/edit/parts";
 import { setLength } from "../../../scene/edit/quantities";
 import { movePoint } from "../../../scene/edit/reshape";
-import { resketch } from "../../../scene/edit/sketching";
 import { FEWEST_TEETH } from "../../../scene/edit/wheels";
 import { onBody, onGrid, onRay, pick, type Target } from "./picking";
 import { Sheet } from "./sheet";
@@ -46,7 +45,7 @@ class Gesture {
     if (simulation && sheet.isAway) {
       startAt(draft, simulation.mechanism, simulation.mechanism.poseAt(simulation.pose.travel));
     }
-    if (sheet.rough?.closed !== false) resketch(draft, sheet.shown);
+    if (sheet.rough?.closed !== false) sheet.sketchInto(draft);
     this.base = new Sheet(draft.text);
     bench.rewind();
   }

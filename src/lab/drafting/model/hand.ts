@@ -170,7 +170,7 @@ export class Hand {
     const from = anchors.at(-1)!.at;
     if (snap === "bearing") return { at: onRay(from, at, step, BEARING * distance(from, at)) };
     const pull = (snaps ? PULL : 2) * camera.pixel;
-    const isInLine = snaps && isInLineWithPivot(target.scene, at, pull);
+    const isInLine = isInLineWithPivot(target.scene, at, pull);
     return { at: isInLine ? onGrid(at, step) : onRay(from, at, step, pull) };
   }
 

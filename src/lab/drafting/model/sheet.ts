@@ -6,6 +6,7 @@ import type { Pose } from "../../../mechanism/pose";
 import { postureOf } from "../../../mechanism/posture";
 import { Draft } from "../../../scene/edit/draft";
 import { allPoints, type Posture } from "../../../scene/edit/parts";
+import { resketch } from "../../../scene/edit/sketching";
 import type { Scene } from "../../../scene/scene";
 import { bodiesOf } from "../../../scene/shafts";
 import { LinkworkError } from "../../../text/error";
@@ -49,6 +50,16 @@ export class Sheet {
   /** Whether it has been moved on from the file's pose. */
   get isAway(): boolean {
     return this.simulation !== undefined && this.simulation.pose.travel !== 0;
+  }
+
+  /**
+   * Brings the sketch up to the screen for an edit by hand. Plates are rounded far below what can be
+   * seen, unless the chain moves only because its sizes agree exactly.
+   */
+  sketchInto(draft: Draft, posture = this.shown): void {
+    const mobility = this.simulation?.mechanism.mobility;
+    const isOverconstrained = mobility !== undefined && mobility.actual !== mobility.kutzbach;
+    resketch(draft, posture, draft.grain, isOverconstrained ? 0 : draft.grain / 100);
   }
 
   /** Where the parts stand on the screen. */

@@ -18,6 +18,9 @@ export interface Underlay {
   readonly scalings: readonly { before: string; after: string; factor: number }[];
 }
 
+/** From a measured line to the middle of the box that asks for its length, in pixels. */
+const CLEARANCE = 80;
+
 function mapped(underlay: Underlay, move: (corner: Vector) => Vector): Underlay {
   const { left, bottom, right, top } = underlay.box;
   return { ...underlay, box: boxAround([move([left, bottom]), move([right, top])]) };
@@ -82,6 +85,13 @@ function setScale(bench: Workbench, from: Vector, to: Vector, typed: string): bo
   return true;
 }
 
+/** Above a line or else below it, so that the box does not hide the dimension to be typed into it. */
+function clearOf({ camera }: Workbench, from: Vector, to: Vector): Vector {
+  const box = boxAround([from, to].map((end) => camera.viewport.toFigure(end)));
+  const fitsAbove = box.top + 2 * CLEARANCE < camera.size.height;
+  return [centreOf(box)[0], fitsAbove ? box.top + CLEARANCE : box.bottom - CLEARANCE];
+}
+
 export const SET_SCALE = "Set scale";
 export const SHIFT = "Shift";
 
@@ -102,7 +112,7 @@ export const scaleTool = (bench: Workbench): Tool => ({
       title: "Its true length",
       text: "",
       unit: draft.lengthUnit,
-      at: bench.camera.viewport.toFigure(between(from.at, to.at, 0.5)),
+      at: clearOf(bench, from.at, to.at),
       enter: (typed) => setScale(bench, from.at, to.at, typed),
     };
     return undefined;

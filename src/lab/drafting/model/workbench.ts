@@ -3,7 +3,6 @@ import { heightOf, widthOf } from "../../../math/box";
 import { distance, type Vector } from "../../../math/vector";
 import { Draft } from "../../../scene/edit/draft";
 import { entriesOfKind, named, type Anchor, type Part } from "../../../scene/edit/parts";
-import { resketch } from "../../../scene/edit/sketching";
 import type { Scene } from "../../../scene/scene";
 import { bodiesOf } from "../../../scene/shafts";
 import { LinkworkError } from "../../../text/error";
@@ -243,7 +242,7 @@ export class Workbench {
     );
     if (!hasDrifted || rough?.closed === false) return sheet;
     const { draft } = this.board(sheet);
-    resketch(draft, posture);
+    sheet.sketchInto(draft, posture);
     return new Sheet(draft.text);
   }
 }
