@@ -1,6 +1,5 @@
 import type { Phrase, Word } from "../analysis/construction/phrase";
 import type { Vector } from "../math/vector";
-import type { Answer } from "./answer";
 import type { Item, Marking, Reading } from "./item";
 
 /** What an item comes to under some supposition, in SI. */

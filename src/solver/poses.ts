@@ -132,7 +132,10 @@ const TINY = 1e-8;
 
 /** Turns an angle whose cosine and sine are already set. */
 export function turnBy(track: CoordinateTrack, i: number, turn: number): void {
-  if (!(Math.abs(turn) < TINY)) return setAngle(track, i, track.value[i] + turn);
+  if (!(Math.abs(turn) < TINY)) {
+    setAngle(track, i, track.value[i] + turn);
+    return;
+  }
   const cos = track.cos[i];
   track.value[i] += turn;
   track.cos[i] -= track.sin[i] * turn;

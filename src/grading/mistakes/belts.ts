@@ -54,7 +54,8 @@ export const WRONG_PULLEY: Mistake = {
   inScene(scheme, item) {
     const { measure, subject } = scheme.targetOf(item);
     if (measure !== "wrap") return [];
-    const [pulley, belt] = subject.split("/").map((name) => name.trim());
+    const names = subject.split("/").map((name) => name.trim());
+    const [pulley, belt] = [names[0], names.at(1)];
     return scheme.mechanism.belts
       .filter(
         ({ path }) =>

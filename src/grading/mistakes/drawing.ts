@@ -24,7 +24,8 @@ import { times, type Mistake, type Outcome } from "./mistake";
 /** The sides on which a vertex may be built as the corner of an image. */
 function basesOf({ mechanism, rework, construction }: SceneScheme, item: Item): string[][] {
   const { diagram, point } = item.vertex!;
-  const { operation } = rework.steps[rework.stepOfPoint(diagram, point) ?? -1] ?? {};
+  const step = rework.stepOfPoint(diagram, point);
+  const operation = step === undefined ? undefined : rework.steps[step].operation;
   const ends = bodiesWith(mechanism, point)
     .map((body) => mechanism.chain.bodies[body].points.slice(0, 2).map((each) => each.point))
     .filter((pair) => pair.length === 2 && !pair.includes(point))

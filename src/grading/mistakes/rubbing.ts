@@ -1,7 +1,7 @@
 import { say } from "../../analysis/construction/phrase";
 import { leastBy } from "../../math/numbers";
 import { rubbingOf } from "../scene/floors";
-import { times, type Mistake } from "./mistake";
+import type { Mistake } from "./mistake";
 
 export const RUBBING_SIGN: Mistake = {
   name: "rubbing-sign",

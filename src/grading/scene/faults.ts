@@ -53,7 +53,7 @@ export class Faults {
     const found = [...this.tipFaults(id), ...this.faultsAt(id)];
     if (found.length > 0) return joined(found.slice(0, 2), " ");
     const own = this.sheet.points.get(item.vertex!.point) ?? this.sheet.vertices.get(id)!;
-    const [fault] = this.sideFaults(POLE, id, own, item.vector!);
+    const fault = this.sideFaults(POLE, id, own, item.vector!).at(0);
     return fault ?? say`${side(id)} is out of place.`;
   }
 
