@@ -82,6 +82,8 @@ test("the lab, opened from disk, turns a scene into an exercise and prints true-
     .getByText(/50 rad\/s clockwise/)
     .waitFor();
 
+  // The address follows a moment after the last change.
+  await expect.poll(() => decodeURIComponent(page.url())).toMatch(/max:\+50/);
   await page.reload();
   const text = await saved(page, "Save exercise");
   expect(text).toContain("# My note");
