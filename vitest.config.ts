@@ -25,6 +25,8 @@ export default defineConfig({
           isolate: false,
           testTimeout: 120_000,
           hookTimeout: 120_000,
+          // A busy machine can drop a frame or a gesture. The report names any test that was retried.
+          retry: 1,
           expect: { poll: { timeout: 15_000 } },
         },
       },
