@@ -93,9 +93,20 @@ describe("a free scene", () => {
     await expect.poll(async () => (await sim.state()).at).toBeLessThan(-80 * DEGREE);
 
     await sim.button("Start again").click();
-    await sim.control("Motor on OA").press("End");
+    // The swing is brief, so the page itself notes how high it goes.
+    await sim.run((element) => {
+      element.addEventListener("linkwork-change", () => {
+        if (element.state!.at > -1.5) element.dataset.swung = "yes";
+      });
+    });
+    expect(await sim.element.getAttribute("data-swung")).toBeNull();
     await sim.button("Push counter-clockwise").press("Enter");
-    await expect.poll(async () => (await sim.state()).at).toBeGreaterThan(0);
+    await expect.poll(() => sim.element.getAttribute("data-swung")).toBe("yes");
+
+    // With a motor and no damping it never comes to rest.
+    await sim.control("Damping").press("Home");
+    await sim.control("Motor on OA").press("End");
+    await expect.poll(() => framesAsked(sim)).toBeGreaterThan(0);
     await sim.page.evaluate(() => scrollTo(0, 2500));
     await expect.poll(() => framesAsked(sim)).toBe(0);
   });
