@@ -5,6 +5,7 @@ import { practiceOn } from "../../grading/practice";
 import { studentKey } from "../../grading/student";
 import { LinkworkError } from "../../text/error";
 import { define } from "../define";
+import { fire, loaded } from "../lifecycle";
 import { formulaStyles } from "../problem/formula-styles";
 import { fileNameOf } from "../source";
 import { textStyles } from "../studies/steps-text";
@@ -104,7 +105,7 @@ export class LinkworkExercise extends LitElement {
 
   /** Settles once the question, the request for an id, or a refusal is on screen. */
   get ready(): Promise<void> {
-    return this.painted();
+    return loaded(this, () => this.loading);
   }
 
   formDisabledCallback(disabled: boolean): void {
@@ -163,12 +164,12 @@ export class LinkworkExercise extends LitElement {
           return;
         }
         this.keep(attempt);
-        this.fire("linkwork-change");
+        fire(this, "linkwork-change");
       },
       check: () => {
         const { score } = attempt.check();
         this.sight = { ...this.sight, hint: undefined, verdict: {} };
-        this.fire("linkwork-marked", { score });
+        fire(this, "linkwork-marked", { score });
         void this.updateComplete.then(() => {
           this.renderRoot.querySelector(FIRST_REMARK)?.scrollIntoView({ block: "nearest" });
         });
@@ -192,7 +193,7 @@ export class LinkworkExercise extends LitElement {
       if (!signal.aborted) this.refuse(UNSHOWN, error, this.fileName);
     }
     await this.updateComplete;
-    if (this.exercise && this.request?.signal === signal) this.fire("linkwork-ready");
+    if (this.exercise && this.request?.signal === signal) fire(this, "linkwork-ready");
   }
 
   private get fileName(): string {
@@ -223,7 +224,7 @@ export class LinkworkExercise extends LitElement {
     saveId(this.exercise!, student);
     this.begin();
     this.focusOn(student === undefined ? "#id" : "h2");
-    this.fire("linkwork-change");
+    fire(this, "linkwork-change");
   }
 
   private restore(): void {
@@ -256,7 +257,7 @@ export class LinkworkExercise extends LitElement {
     if (!(error instanceof LinkworkError)) throw error;
     const message = error.locatedIn(file);
     this.refusal = { heading, message };
-    this.fire("linkwork-error", { message, line: error.line });
+    fire(this, "linkwork-error", { message, line: error.line });
   }
 
   private focusOn(selector: string): void {
@@ -266,19 +267,6 @@ export class LinkworkExercise extends LitElement {
       // Focus alone leaves a card where it is if any of it shows.
       target?.scrollIntoView({ block: "nearest" });
     });
-  }
-
-  private async painted(): Promise<void> {
-    let loading: Promise<void>;
-    do {
-      await this.updateComplete;
-      loading = this.loading;
-      await loading;
-    } while (loading !== this.loading);
-  }
-
-  private fire(type: string, detail?: unknown): void {
-    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
 }
 

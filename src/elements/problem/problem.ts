@@ -8,6 +8,7 @@ import type { Result } from "../../problems/working/comparison";
 import { readSettings } from "../../scene/settings";
 import { LinkworkError } from "../../text/error";
 import { define } from "../define";
+import { fire, loaded } from "../lifecycle";
 import { fileNameOf } from "../source";
 import { controls, theme } from "../styles";
 import { answersCard, glance } from "./answers";
@@ -88,7 +89,7 @@ export class LinkworkProblem extends LitElement {
 
   /** Settles once the present file's working, or the message that refuses it, is on screen. */
   get ready(): Promise<void> {
-    return this.painted();
+    return loaded(this, () => this.loading);
   }
 
   /** What `linkwork solve --json` prints, for the problem on screen. */
@@ -197,10 +198,10 @@ export class LinkworkProblem extends LitElement {
     const { error } = this.outcome;
     const isRefused = error && !(this.draft && isBlank(this.draft));
     if (isRefused)
-      this.fire("linkwork-error", { message: error.locatedIn(this.fileName), line: error.line });
+      fire(this, "linkwork-error", { message: error.locatedIn(this.fileName), line: error.line });
     this.requestUpdate();
     await this.updateComplete;
-    if (!isRefused && this.request?.signal === signal) this.fire("linkwork-ready");
+    if (!isRefused && this.request?.signal === signal) fire(this, "linkwork-ready");
   }
 
   private solve(text: string, isNewFile: boolean): void {
@@ -226,7 +227,7 @@ export class LinkworkProblem extends LitElement {
     this.draft = { ...this.draft, ...change };
     const written = textOf(this.draft);
     this.solve(written === textOf(question.draft) ? question.text : written, false);
-    if (this.text !== text) this.fire("problem-changed", { source: this.text });
+    if (this.text !== text) fire(this, "problem-changed", { source: this.text });
     if (focus === undefined) return;
     void this.updateComplete.then(() => {
       const fields = this.renderRoot.querySelectorAll<HTMLElement>("[data-field]");
@@ -237,19 +238,6 @@ export class LinkworkProblem extends LitElement {
   private move(name: string, to: string): void {
     const settings = readSettings(this.set ?? "").set(name, to);
     this.set = [...settings].map((setting) => setting.join("=")).join(", ");
-  }
-
-  private async painted(): Promise<void> {
-    let loading: Promise<void>;
-    do {
-      await this.updateComplete;
-      loading = this.loading;
-      await loading;
-    } while (loading !== this.loading);
-  }
-
-  private fire(type: string, detail?: unknown): void {
-    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
 }
 

@@ -6,6 +6,7 @@ import { drawSheet } from "../../figure/sheet";
 import type { State } from "../../mechanism/state";
 import { LinkworkError } from "../../text/error";
 import { define } from "../define";
+import { fire } from "../lifecycle";
 import { fetchFreeRunning } from "../free/fetch";
 import type { FreeSimulation } from "../free/simulation";
 import { fileNameOf } from "../source";
@@ -241,7 +242,7 @@ export class LinkworkSim extends LitElement {
     else this.figures.draw(this.pictures.latest!);
     this.announced = [moving, moving.pose.travel, paused, set, show, tab];
     if (this.announced.some((each, index) => each !== announced[index]))
-      this.fire("linkwork-change");
+      fire(this, "linkwork-change");
   }
 
   private get simulation(): Simulation | undefined {
@@ -272,7 +273,7 @@ export class LinkworkSim extends LitElement {
     if (!this.moving) return;
     const { loading } = this.loader;
     void this.painted().then(() => {
-      if (loading === this.loader.loading) this.fire("linkwork-ready");
+      if (loading === this.loader.loading) fire(this, "linkwork-ready");
     });
   }
 
@@ -289,11 +290,7 @@ export class LinkworkSim extends LitElement {
 
   private report(error: LinkworkError): void {
     this.requestUpdate();
-    this.fire("linkwork-error", { message: error.locatedIn(fileNameOf(this)), line: error.line });
-  }
-
-  private fire(type: string, detail?: unknown): void {
-    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+    fire(this, "linkwork-error", { message: error.locatedIn(fileNameOf(this)), line: error.line });
   }
 }
 
