@@ -53,6 +53,7 @@ export interface Belt extends Entry {
   readonly width: number | undefined;
   readonly thickness: number | undefined;
   readonly area: number | undefined;
+  readonly density: number | undefined;
   readonly massPerLength: number | undefined;
   readonly modulus: number | undefined;
   readonly initialTension: number | undefined;

@@ -136,7 +136,7 @@ class BeltReader {
     return kind;
   }
 
-  section(): Pick<Belt, "width" | "thickness" | "area" | "massPerLength"> {
+  section(): Pick<Belt, "width" | "thickness" | "area" | "density" | "massPerLength"> {
     const diameter = this.size("diameter");
     const [width, thickness] = [this.size("width"), this.size("thickness")];
     const round = diameter && (Math.PI * diameter ** 2) / 4;
@@ -148,6 +148,7 @@ class BeltReader {
       width: diameter ?? width,
       thickness: diameter ?? thickness,
       area,
+      density,
       massPerLength:
         this.positive("massPerLength", "massPerLength") ?? (density && area && density * area),
     };
