@@ -8,12 +8,25 @@ import { leastTimes, table, verdict } from "./table.js";
 const STEPS = 36_000;
 const PHYSICS_STEPS = 2000;
 
-/** The least share of the hand-written rate, and the least multiple of the engine's. */
-const GOALS = {
-  "crank-rocker": { share: 0.7, multiple: 30 },
-  "jansen-leg": { share: 0.25, multiple: 20 },
-  "stephenson-six-bar": { share: 0.05, multiple: 5 },
-};
+const bundled = (name) => readFileSync(new URL(`../scenes/${name}.yaml`, import.meta.url), "utf8");
+
+/** The one that `handWritten` solves. */
+const FOUR_BAR = `
+linkwork: 1
+ground: { A: [0, 0], D: [150, 0] }
+points: { B: [40, 0], C: [170, 80] }
+links:
+  AB: { points: [A, B], length: 40 }
+  BC: { points: [B, C], length: 150 }
+  CD: { points: [D, C], length: 80 }
+drivers: [{ body: AB, angle: 0, speed: 12 rad/s ccw }]`;
+
+/** Each with the least share of the hand-written rate, and the least multiple of the engine's. */
+const CASES = [
+  { name: "four-bar", text: FOUR_BAR, share: 0.7, multiple: 30 },
+  { name: "Jansen's leg", text: bundled("jansen-leg"), share: 0.25, multiple: 20 },
+  { name: "triad", text: bundled("stephenson-six-bar"), share: 0.05, multiple: 5 },
+];
 
 /** The 18 numbers of a crank-rocker's pose, with nothing general about it. */
 function handWritten() {
@@ -105,10 +118,18 @@ function physicsOf(text) {
   };
 }
 
+/** A race means nothing unless both runners give the same numbers. */
+function checkAgreement() {
+  const exact = handWritten();
+  const alphas = load(FOUR_BAR).sweep({ steps: STEPS }).column("alpha(CD)");
+  const step = alphas.findIndex((alpha, k) => !(Math.abs(alpha - exact[18 * k + 17]) < 1e-9));
+  if (step >= 0)
+    throw new Error(`The solver and the hand-written four-bar differ at step ${step}.`);
+}
+
 function run() {
-  const texts = Object.keys(GOALS).map((name) =>
-    readFileSync(new URL(`../scenes/${name}.yaml`, import.meta.url), "utf8"),
-  );
+  checkAgreement();
+  const texts = CASES.map(({ text }) => text);
   const sweeps = texts.map((text) => () => sweepOf(text, STEPS));
   const [byHand, ...ours] = leastTimes([() => handWritten, ...sweeps], 20);
   const physics = leastTimes(
@@ -125,7 +146,7 @@ function run() {
     "goal",
   );
   row("four-bar by hand", (STEPS / byHand).toFixed(0));
-  const met = Object.entries(GOALS).map(([name, goal], k) => {
+  const met = CASES.map(({ name, ...goal }, k) => {
     const rate = STEPS / ours[k];
     const [share, multiple] = [byHand / ours[k], rate / (PHYSICS_STEPS / physics[k])];
     const ok = share >= goal.share && multiple >= goal.multiple;
@@ -133,7 +154,7 @@ function run() {
       rate.toFixed(0),
       share.toFixed(3),
       goal.share,
-      multiple.toFixed(0),
+      multiple.toFixed(1),
       goal.multiple,
     ];
     row(name, ...cells.map(String), verdict(ok));

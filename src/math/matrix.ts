@@ -14,23 +14,21 @@ export class SquareMatrix {
     const { entries, order, swaps } = this;
     let determinant = 1;
     for (let column = 0; column < order; column++) {
-      let best = column;
-      for (let row = column + 1; row < order; row++) {
-        const size = Math.abs(entries[row * order + column]);
-        if (size > Math.abs(entries[best * order + column])) best = row;
-      }
+      const best = this.pivotRow(column);
       swaps[column] = best;
       if (best !== column) {
         this.swapRows(best, column);
         determinant = -determinant;
       }
-      const pivot = entries[column * order + column];
-      determinant *= pivot * gain;
-      for (let row = column + 1; row < order; row++) {
-        if (entries[row * order + column] === 0) continue;
-        const factor = (entries[row * order + column] /= pivot);
-        for (let k = column + 1; k < order; k++) {
-          entries[row * order + k] -= factor * entries[column * order + k];
+      const diagonal = column * order + column;
+      determinant *= entries[diagonal] * gain;
+      // Solving then multiplies, which is quicker than dividing.
+      const perPivot = (entries[diagonal] = 1 / entries[diagonal]);
+      for (let below = diagonal + order; below < entries.length; below += order) {
+        if (entries[below] === 0) continue;
+        const factor = (entries[below] *= perPivot);
+        for (let k = 1; k < order - column; k++) {
+          entries[below + k] -= factor * entries[diagonal + k];
         }
       }
     }
@@ -40,17 +38,32 @@ export class SquareMatrix {
   /** After `factorise`: replaces b with the x for which A x = b. */
   solve(b: Float64Array): void {
     const { entries, order, swaps } = this;
-    for (let row = 0; row < order; row++) {
-      let sum = b[swaps[row]];
-      b[swaps[row]] = b[row];
-      for (let k = 0; k < row; k++) sum -= entries[row * order + k] * b[k];
+    for (let row = 0, start = 0; row < order; row++, start += order) {
+      const swap = swaps[row];
+      let sum = b[swap];
+      b[swap] = b[row];
+      for (let k = 0; k < row; k++) sum -= entries[start + k] * b[k];
       b[row] = sum;
     }
-    for (let row = order - 1; row >= 0; row--) {
+    for (let row = order - 1, start = row * order; row >= 0; row--, start -= order) {
       let sum = b[row];
-      for (let k = row + 1; k < order; k++) sum -= entries[row * order + k] * b[k];
-      b[row] = sum / entries[row * order + row];
+      for (let k = order - 1; k > row; k--) sum -= entries[start + k] * b[k];
+      b[row] = sum * entries[start + row];
     }
+  }
+
+  /** The row, from the diagonal down, with the largest entry in a column. */
+  private pivotRow(column: number): number {
+    const { entries, order } = this;
+    let best = column;
+    let most = Math.abs(entries[column * order + column]);
+    for (let row = column + 1; row < order; row++) {
+      const size = Math.abs(entries[row * order + column]);
+      if (size <= most) continue;
+      best = row;
+      most = size;
+    }
+    return best;
   }
 
   private swapRows(first: number, second: number): void {

@@ -41,8 +41,15 @@ export class Subject {
   }
 }
 
-function indexIn(what: string, name: string, entries: readonly { name: string }[]): number {
-  const names = entries.map((entry) => entry.name);
-  if (!names.includes(name)) throw new LinkworkError(unknownName(what, name, names));
-  return names.indexOf(name);
+type Entries = readonly { name: string }[];
+
+/** Reading every column of a long chain looks up thousands of names. */
+const indices = new WeakMap<Entries, Map<string, number>>();
+
+function indexIn(what: string, name: string, entries: Entries): number {
+  const byName = indices.get(entries) ?? new Map(entries.map((entry, k) => [entry.name, k]));
+  indices.set(entries, byName);
+  const index = byName.get(name);
+  if (index === undefined) throw new LinkworkError(unknownName(what, name, byName.keys()));
+  return index;
 }

@@ -10,7 +10,7 @@ const MOST_STEPS = 1_000_000;
 /** A sweep is solved a block at a time. A block of so many numbers stays in the processor's cache. */
 const BLOCK_NUMBERS = 24_000;
 const LEAST_BLOCK = 64;
-/** No more numbers than this are kept for columns that have not been asked for. */
+/** Columns that have not been asked for may hold this many numbers more than those that have. */
 const MOST_SPARE = 6_000_000;
 
 /** The whole cycle, in equal steps of the first driver. */
@@ -18,8 +18,11 @@ export class Sweep {
   private readonly block: Poses;
   /** The frame that the block starts with. */
   private first: number | undefined;
-  /** Whole columns that were filled along with the first to be asked for, by the block's own. */
-  private spare: Map<Float64Array, Float64Array> | undefined;
+  /** The block's columns that are likely to be asked for, and have not yet been filled. */
+  private waiting: Float64Array[];
+  /** Whole columns that were filled along with one that was asked for, by the block's own. */
+  private readonly spare = new Map<Float64Array, Float64Array>();
+  private columnsGiven = 0;
 
   constructor(
     private readonly mechanism: Mechanism,
@@ -33,6 +36,7 @@ export class Sweep {
     const { motion } = mechanism;
     const fitting = Math.floor(BLOCK_NUMBERS / numbersPerPose(motion.plan));
     this.block = motion.poses(Math.min(steps, Math.max(LEAST_BLOCK, fitting)));
+    this.waiting = this.usualColumns();
   }
 
   get summary(): Summary {
@@ -69,29 +73,40 @@ export class Sweep {
 
   /** One of the block's columns, through every frame. The caller may keep it and change it. */
   private whole(source: Float64Array): Float64Array {
-    this.spare ??= this.gather([...this.usualColumns(), source]);
-    const values = this.spare.get(source) ?? this.gather([source]).get(source)!;
+    if (!this.spare.has(source)) this.gather([source, ...this.companionsOf(source)]);
+    const values = this.spare.get(source)!;
     this.spare.delete(source);
+    this.columnsGiven++;
     return values;
   }
 
-  /** Those of everything that moves, if there is room for them. */
+  /**
+   * One pass solves every column, so it also keeps those that come next. There is room for more as
+   * more are taken, and so reading all of a long chain takes few passes.
+   */
+  private companionsOf(source: Float64Array): Float64Array[] {
+    const room = Math.floor(MOST_SPARE / this.steps) + this.columnsGiven - this.spare.size;
+    const place = this.waiting.indexOf(source);
+    const others = [...this.waiting.slice(place + 1), ...this.waiting.slice(0, Math.max(place, 0))];
+    this.waiting = others.slice(room);
+    return others.slice(0, room);
+  }
+
+  /** Those of everything that moves. */
   private usualColumns(): Float64Array[] {
     const { coordinates, points } = this.block;
-    const { fixedPoints } = this.mechanism.motion.skeleton;
+    const { fixedPoints, inputs } = this.mechanism.motion.skeleton;
     const moving = points
       .slice(0, this.mechanism.points.length)
       .filter((_, k) => !fixedPoints.has(k));
-    const turning = coordinates.filter((_, k) => k !== GROUND_ANGLE);
-    const columns = [
+    const turning = coordinates.filter((_, k) => k !== GROUND_ANGLE && !inputs.includes(k));
+    return [
       ...moving.flatMap(({ x, y, vx, vy, ax, ay }) => [x, y, vx, vy, ax, ay]),
       ...turning.flatMap(({ value, rate, acceleration }) => [value, rate, acceleration]),
     ];
-    return columns.length * this.steps <= MOST_SPARE ? columns : [];
   }
 
-  private gather(wanted: readonly Float64Array[]): Map<Float64Array, Float64Array> {
-    const sources = [...new Set(wanted)];
+  private gather(sources: readonly Float64Array[]): void {
     const columns = sources.map(() => new Float64Array(this.steps));
     const { count } = this.block;
     for (let first = 0; first < this.steps; first += count) {
@@ -101,7 +116,7 @@ export class Sweep {
         columns[k].set(left < count ? source.subarray(0, left) : source, first);
       });
     }
-    return new Map(sources.map((source, k) => [source, columns[k]]));
+    sources.forEach((source, k) => this.spare.set(source, columns[k]));
   }
 
   /** Brings a frame into the block, and gives its place there. */

@@ -1,7 +1,32 @@
 import { range } from "../math/numbers";
-import type { Loop } from "./loops";
-import { ratesOf, setAngle, turnBy, type Poses } from "./poses";
+import type { Leg, Loop } from "./loops";
+import { ratesOf, setAngle, type Poses } from "./poses";
 import type { LinearEquation, Skeleton } from "./skeleton";
+import { turnFrom } from "./turning";
+
+const NONE = -1;
+
+/**
+ * A leg R(θ)(c + s u) as the equations use it: signed, in shares of the chain's size, and of one
+ * flat shape whether or not it slides, which keeps the inner loops quick.
+ */
+class ScaledLeg {
+  readonly angle: number;
+  readonly position: number;
+  readonly cx: number;
+  readonly cy: number;
+  readonly ux: number;
+  readonly uy: number;
+
+  constructor({ arm, sign }: Leg, size: number) {
+    this.angle = arm.angle;
+    this.position = arm.slide?.position ?? NONE;
+    this.cx = (sign * arm.fixed[0]) / size;
+    this.cy = (sign * arm.fixed[1]) / size;
+    this.ux = (sign * (arm.slide?.direction[0] ?? 0)) / size;
+    this.uy = (sign * (arm.slide?.direction[1] ?? 0)) / size;
+  }
+}
 
 /**
  * The equations that close some loops and couplings, two rows a loop and one a coupling, with
@@ -13,6 +38,8 @@ export class Closure {
   /** One row for each equation, and one column for each unknown. */
   readonly jacobian: Float64Array[];
 
+  private readonly size: number;
+  private readonly scaledLoops: { from: number; to: number; legs: ScaledLeg[] }[];
   private readonly columnOf: Int32Array;
   private readonly angles: readonly number[];
   private readonly couplingScales: number[];
@@ -26,7 +53,13 @@ export class Closure {
     this.rowCount = 2 * loops.length + couplings.length;
     this.residual = new Float64Array(this.rowCount);
     this.jacobian = range(this.rowCount).map(() => new Float64Array(unknowns.length));
-    this.columnOf = new Int32Array(skeleton.coordinates.length).fill(-1);
+    this.size = skeleton.chain.size;
+    this.scaledLoops = loops.map(({ from, to, legs }) => ({
+      from,
+      to,
+      legs: legs.map((leg) => new ScaledLeg(leg, this.size)),
+    }));
+    this.columnOf = new Int32Array(skeleton.coordinates.length).fill(NONE);
     unknowns.forEach((coordinate, column) => (this.columnOf[coordinate] = column));
     this.angles = unknowns.filter((each) => skeleton.coordinates[each].kind === "angle");
     this.couplingScales = couplings.map(({ terms }) =>
@@ -36,85 +69,55 @@ export class Closure {
 
   /** Fills the residual and the Jacobian for pose `i`, and returns the largest residual. */
   measurePosition(poses: Poses, i: number): number {
-    const { residual, jacobian, columnOf } = this;
-    const { size } = this.skeleton.chain;
-    for (const entries of jacobian) for (let k = 0; k < entries.length; k++) entries[k] = 0;
-    let row = 0;
-    for (const { from, to, legs } of this.loops) {
-      let x = poses.points[from].x[i] - poses.points[to].x[i];
-      let y = poses.points[from].y[i] - poses.points[to].y[i];
-      for (const { arm, sign } of legs) {
-        const cos = sign * poses.coordinates[arm.angle].cos[i];
-        const sin = sign * poses.coordinates[arm.angle].sin[i];
-        let rx = cos * arm.fixed[0] - sin * arm.fixed[1];
-        let ry = sin * arm.fixed[0] + cos * arm.fixed[1];
-        if (arm.slide) {
-          const { position, direction } = arm.slide;
-          const ux = cos * direction[0] - sin * direction[1];
-          const uy = sin * direction[0] + cos * direction[1];
-          rx += poses.coordinates[position].value[i] * ux;
-          ry += poses.coordinates[position].value[i] * uy;
-          this.addSlope(row, columnOf[position], ux, uy);
-        }
-        this.addSlope(row, columnOf[arm.angle], -ry / size, rx / size);
-        x += rx;
-        y += ry;
-      }
-      residual[row++] = x / size;
-      residual[row++] = y / size;
-    }
-    for (let k = 0; k < this.couplings.length; k++, row++) {
-      let sum = -this.couplings[k].constant;
-      for (const { coordinate, factor } of this.couplings[k].terms) {
-        sum += factor * poses.coordinates[coordinate].value[i];
-        if (columnOf[coordinate] < 0) continue;
-        const { scale } = this.skeleton.coordinates[coordinate];
-        jacobian[row][columnOf[coordinate]] += (factor * scale) / this.couplingScales[k];
-      }
-      residual[row] = sum / this.couplingScales[k];
-    }
+    const { residual } = this;
+    for (let loop = 0; loop < this.loops.length; loop++) this.measureLoop(poses, i, loop);
+    for (let k = 0; k < this.couplings.length; k++) this.measureCoupling(poses, i, k);
     let worst = 0;
-    for (row = 0; row < this.rowCount; row++) worst = Math.max(worst, Math.abs(residual[row]));
+    for (let row = 0; row < residual.length; row++) {
+      worst = Math.max(worst, Math.abs(residual[row]));
+    }
     return worst;
   }
 
   /** Fills the residual with the first or second derivative of the equations in time. */
-  measureRates(poses: Poses, i: number, order: "rate" | "acceleration"): void {
-    const { residual } = this;
-    const { size } = this.skeleton.chain;
+  measureRates({ points, coordinates }: Poses, i: number, order: "rate" | "acceleration"): void {
+    const { residual, size, scaledLoops } = this;
     const second = order === "acceleration";
     let row = 0;
-    for (const loop of this.loops) {
-      const from = poses.points[loop.from];
-      const to = poses.points[loop.to];
-      let x = second ? from.ax[i] - to.ax[i] : from.vx[i] - to.vx[i];
-      let y = second ? from.ay[i] - to.ay[i] : from.vy[i] - to.vy[i];
-      for (const { arm, sign } of loop.legs) {
+    for (let loop = 0; loop < scaledLoops.length; loop++) {
+      const { legs } = scaledLoops[loop];
+      const from = points[scaledLoops[loop].from];
+      const to = points[scaledLoops[loop].to];
+      let x = (second ? from.ax[i] - to.ax[i] : from.vx[i] - to.vx[i]) / size;
+      let y = (second ? from.ay[i] - to.ay[i] : from.vy[i] - to.vy[i]) / size;
+      for (let k = 0; k < legs.length; k++) {
         // In the arm's own frame first, as in `carry`, and then turned.
-        const turn = poses.coordinates[arm.angle];
+        const leg = legs[k];
+        const turn = coordinates[leg.angle];
         const omega = turn.rate[i];
         const across = second ? turn.acceleration[i] : omega;
         const inward = second ? omega * omega : 0;
-        let localX = -across * arm.fixed[1] - inward * arm.fixed[0];
-        let localY = across * arm.fixed[0] - inward * arm.fixed[1];
-        if (arm.slide) {
-          const slide = poses.coordinates[arm.slide.position];
-          const { direction } = arm.slide;
+        let localX = -across * leg.cy - inward * leg.cx;
+        let localY = across * leg.cx - inward * leg.cy;
+        if (leg.position !== NONE) {
+          const slide = coordinates[leg.position];
           const along = (second ? slide.acceleration[i] : slide.rate[i]) - inward * slide.value[i];
           const aside = across * slide.value[i] + (second ? 2 * omega * slide.rate[i] : 0);
-          localX += along * direction[0] - aside * direction[1];
-          localY += along * direction[1] + aside * direction[0];
+          localX += along * leg.ux - aside * leg.uy;
+          localY += along * leg.uy + aside * leg.ux;
         }
-        x += sign * (turn.cos[i] * localX - turn.sin[i] * localY);
-        y += sign * (turn.sin[i] * localX + turn.cos[i] * localY);
+        const cos = turn.cos[i];
+        const sin = turn.sin[i];
+        x += cos * localX - sin * localY;
+        y += sin * localX + cos * localY;
       }
-      residual[row++] = x / size;
-      residual[row++] = y / size;
+      residual[row++] = x;
+      residual[row++] = y;
     }
     for (let k = 0; k < this.couplings.length; k++) {
       let sum = 0;
       for (const { coordinate, factor } of this.couplings[k].terms) {
-        sum += factor * ratesOf(poses.coordinates[coordinate], order)[i];
+        sum += factor * ratesOf(coordinates[coordinate], order)[i];
       }
       residual[row++] = sum / this.couplingScales[k];
     }
@@ -128,20 +131,66 @@ export class Closure {
     }
   }
 
-  /** Moves the unknowns of pose `i` by `share` × `change`, in scaled units. */
-  move(poses: Poses, i: number, change: Float64Array, share: number): void {
+  /** Sets the unknowns of pose `i` to those of pose `from` and `share` × `change`, in scaled units. */
+  move(poses: Poses, i: number, change: Float64Array, share: number, from = i): void {
     for (let column = 0; column < this.unknowns.length; column++) {
       const track = poses.coordinates[this.unknowns[column]];
       const { kind, scale } = this.skeleton.coordinates[this.unknowns[column]];
       const step = share * change[column] * scale;
-      if (kind === "angle") turnBy(track, i, step);
-      else track.value[i] += step;
+      if (kind === "angle") turnFrom(track, from, i, step);
+      else track.value[i] = track.value[from] + step;
     }
   }
 
-  private addSlope(row: number, column: number, x: number, y: number): void {
-    if (column < 0) return;
-    this.jacobian[row][column] += x;
-    this.jacobian[row + 1][column] += y;
+  private measureLoop({ points, coordinates }: Poses, i: number, loop: number): void {
+    const { columnOf, size } = this;
+    const { from, to, legs } = this.scaledLoops[loop];
+    const slopesX = this.jacobian[2 * loop];
+    const slopesY = this.jacobian[2 * loop + 1];
+    for (let k = 0; k < slopesX.length; k++) slopesX[k] = slopesY[k] = 0;
+    let x = (points[from].x[i] - points[to].x[i]) / size;
+    let y = (points[from].y[i] - points[to].y[i]) / size;
+    for (let k = 0; k < legs.length; k++) {
+      const leg = legs[k];
+      const cos = coordinates[leg.angle].cos[i];
+      const sin = coordinates[leg.angle].sin[i];
+      let rx = cos * leg.cx - sin * leg.cy;
+      let ry = sin * leg.cx + cos * leg.cy;
+      if (leg.position !== NONE) {
+        const ux = cos * leg.ux - sin * leg.uy;
+        const uy = sin * leg.ux + cos * leg.uy;
+        rx += coordinates[leg.position].value[i] * ux;
+        ry += coordinates[leg.position].value[i] * uy;
+        const column = columnOf[leg.position];
+        if (column !== NONE) {
+          slopesX[column] += ux * size;
+          slopesY[column] += uy * size;
+        }
+      }
+      const column = columnOf[leg.angle];
+      if (column !== NONE) {
+        slopesX[column] -= ry;
+        slopesY[column] += rx;
+      }
+      x += rx;
+      y += ry;
+    }
+    this.residual[2 * loop] = x;
+    this.residual[2 * loop + 1] = y;
+  }
+
+  private measureCoupling({ coordinates }: Poses, i: number, coupling: number): void {
+    const { terms, constant } = this.couplings[coupling];
+    const row = 2 * this.loops.length + coupling;
+    const slopes = this.jacobian[row].fill(0);
+    let sum = -constant;
+    for (const { coordinate, factor } of terms) {
+      sum += factor * coordinates[coordinate].value[i];
+      const column = this.columnOf[coordinate];
+      if (column === NONE) continue;
+      const { scale } = this.skeleton.coordinates[coordinate];
+      slopes[column] += (factor * scale) / this.couplingScales[coupling];
+    }
+    this.residual[row] = sum / this.couplingScales[coupling];
   }
 }

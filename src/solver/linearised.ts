@@ -22,7 +22,8 @@ export class Linearised {
     this.square = rowCount === order && damping === 0;
     if (this.square) {
       for (let row = 0; row < order; row++) {
-        for (let k = 0; k < order; k++) entries[row * order + k] = jacobian[row][k];
+        const slopes = jacobian[row];
+        for (let k = 0; k < order; k++) entries[row * order + k] = slopes[k];
       }
       return this.matrix.factorise(gain);
     }
@@ -40,16 +41,23 @@ export class Linearised {
   /** Fills `solution`, and returns its largest entry. */
   solve(): number {
     const { solution } = this;
-    const { jacobian, residual, rowCount } = this.closure;
-    for (let k = 0; k < solution.length; k++) {
-      let sum = this.square ? residual[k] : 0;
-      if (!this.square)
-        for (let row = 0; row < rowCount; row++) sum += jacobian[row][k] * residual[row];
-      solution[k] = sum;
-    }
+    const { residual } = this.closure;
+    if (this.square) for (let k = 0; k < solution.length; k++) solution[k] = residual[k];
+    else this.projectResidual();
     this.matrix.solve(solution);
     let most = 0;
     for (let k = 0; k < solution.length; k++) most = Math.max(most, Math.abs(solution[k]));
     return most;
+  }
+
+  /** Jᵀr. */
+  private projectResidual(): void {
+    const { solution } = this;
+    const { jacobian, residual, rowCount } = this.closure;
+    for (let k = 0; k < solution.length; k++) {
+      let sum = 0;
+      for (let row = 0; row < rowCount; row++) sum += jacobian[row][k] * residual[row];
+      solution[k] = sum;
+    }
   }
 }

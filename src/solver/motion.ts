@@ -103,12 +103,17 @@ export class Motion {
     while (end < count && travel[end] >= from && travel[end] < to) end++;
 
     const { waypoint } = stretch;
-    for (const { slot, coordinates } of this.plan.groups) {
+    for (const { kind, slot, coordinates } of this.plan.groups) {
       poses.groups[slot].branch.fill(waypoint.branches[slot], first, end);
       for (const each of coordinates) {
         const { value } = poses.coordinates[each];
-        // As `predict`, with its terms read once.
         const base = waypoint.values[each] + cycles * (period?.gains[each] ?? 0);
+        // A closed form needs its guess only to say which turn an angle is in.
+        if (kind !== "Newton") {
+          value.fill(base, first, end);
+          continue;
+        }
+        // As `predict`, with its terms read once.
         const rate = waypoint.rates[each];
         const bend = 0.5 * waypoint.accelerations[each];
         for (let i = first; i < end; i++) {

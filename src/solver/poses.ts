@@ -1,4 +1,3 @@
-import { TURN } from "../math/angle";
 import type { DeadCentre } from "./dead-centre";
 import { GROUND_ANGLE, type Skeleton } from "./skeleton";
 
@@ -57,6 +56,7 @@ export class Poses {
   readonly coordinates: CoordinateTrack[];
   readonly points: PointTrack[];
   readonly groups: GroupTrack[];
+  readonly fixedPoints: Skeleton["fixedPoints"];
   /** Every column of the coordinates and points. */
   readonly columns: Column[] = [];
 
@@ -96,50 +96,13 @@ export class Poses {
       branch: new Int8Array(count),
     }));
 
+    this.fixedPoints = skeleton.fixedPoints;
     this.coordinates[GROUND_ANGLE].cos.fill(1);
     for (const [point, [x, y]] of skeleton.fixedPoints) {
       this.points[point].x.fill(x);
       this.points[point].y.fill(y);
     }
   }
-}
-
-/** Below this tangent, four terms of the arctangent's series are exact to rounding. */
-const SLIGHT = 0.01;
-
-/**
- * Sets each angle from its cosine and sine, in the turn nearest to the guess that it holds. In a
- * fine run it is the last angle and a slight turn, which is far quicker to find than atan2.
- */
-export function anglesFromDirections({ value, cos, sin }: CoordinateTrack): void {
-  let angle = 0;
-  for (let i = 0; i < value.length; i++) {
-    const along = i > 0 ? cos[i - 1] * cos[i] + sin[i - 1] * sin[i] : 0;
-    const across = i > 0 ? cos[i - 1] * sin[i] - sin[i - 1] * cos[i] : 0;
-    if (Math.abs(across) < SLIGHT * along) {
-      const t = across / along;
-      angle += t * (1 - t * t * (1 / 3 - t * t * (1 / 5 - t * t * (1 / 7))));
-    } else {
-      angle = Math.atan2(sin[i], cos[i]);
-    }
-    const gap = value[i] - angle;
-    value[i] = Math.abs(gap) < Math.PI ? angle : angle + TURN * Math.floor(gap / TURN + 0.5);
-  }
-}
-
-/** Below this angle, its sine is itself and its cosine 1, to rounding. */
-const TINY = 1e-8;
-
-/** Turns an angle whose cosine and sine are already set. */
-export function turnBy(track: CoordinateTrack, i: number, turn: number): void {
-  if (!(Math.abs(turn) < TINY)) {
-    setAngle(track, i, track.value[i] + turn);
-    return;
-  }
-  const cos = track.cos[i];
-  track.value[i] += turn;
-  track.cos[i] -= track.sin[i] * turn;
-  track.sin[i] += cos * turn;
 }
 
 /** Naming the key outright keeps the inner loops free of look-ups by string. */

@@ -48,3 +48,33 @@ test("a triad in a fine sweep is in the same poses as when each is solved alone"
     }
   }
 });
+
+test("a crank in a fine sweep is on its circle at the exact angle in every frame", () => {
+  const sweep = load(ENGINE).sweep({ steps: STEPS });
+  const [xs, ys] = [sweep.column("x(A)"), sweep.column("y(A)")];
+  const gapAt = (x, i) => {
+    const angle = (2 * Math.PI * i) / STEPS;
+    return Math.hypot(x - 0.05 * Math.cos(angle), ys[i] - 0.05 * Math.sin(angle));
+  };
+  expect(worstOf(xs, gapAt)).toBeLessThan(2e-16);
+});
+
+test("columns are right when there is room to keep only a few of them at once", () => {
+  const steps = 1_000_000;
+  const sweep = load(ENGINE).sweep({ steps });
+  // At a quarter turn the crank stands upright, and the rod does not turn.
+  const slope = 1 / Math.sqrt(15);
+  const exact = {
+    "alpha(rod)": 100 * slope,
+    "x(A)": 0,
+    "vx(B)": -0.5,
+    "omega(rod)": 0,
+    "ay(A)": -5,
+    "x(B)": 0.05 / slope,
+    "position(piston)": 0.05 / slope,
+    "ax(B)": 5 * slope,
+  };
+  for (const [name, value] of Object.entries(exact)) {
+    expect(sweep.column(name)[steps / 4], name).toBeCloseTo(value, 11);
+  }
+});

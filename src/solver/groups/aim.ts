@@ -1,5 +1,5 @@
 import { direction } from "../../math/vector";
-import { anglesFromDirections } from "../poses";
+import { anglesFromDirections } from "../turning";
 import type { Group, Span, TurningPart } from "./step";
 
 /**

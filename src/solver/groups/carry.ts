@@ -13,12 +13,32 @@ export function carry(from: number, { arm, sign }: Leg, to: number): Step {
   return {
     coordinates: [],
     point: to,
-    solve({ points, coordinates }) {
+    solve({ points, coordinates, fixedPoints }) {
       const turn = coordinates[arm.angle];
-      swing(points[from], turn, fixed, points[to]);
+      const pivot = fixedPoints.get(from);
+      if (pivot) orbit(pivot, turn, fixed, points[to]);
+      else swing(points[from], turn, fixed, points[to]);
       if (arm.slide) addSliding(turn, coordinates[arm.slide.position], direction, points[to]);
     },
   };
+}
+
+/** As `swing` about a fixed point, with six columns fewer to read. Its zeros keep out −0. */
+function orbit([x0, y0]: Vector, turn: CoordinateTrack, [cx, cy]: Vector, to: PointTrack): void {
+  const { x, y, vx, vy, ax, ay } = to;
+  const { cos, sin, rate, acceleration } = turn;
+  for (let i = 0; i < x.length; i++) {
+    const omega = rate[i];
+    const alpha = acceleration[i];
+    const rx = cos[i] * cx - sin[i] * cy;
+    const ry = sin[i] * cx + cos[i] * cy;
+    x[i] = x0 + rx;
+    y[i] = y0 + ry;
+    vx[i] = 0 - omega * ry;
+    vy[i] = 0 + omega * rx;
+    ax[i] = 0 - alpha * ry - omega * omega * rx;
+    ay[i] = 0 + alpha * rx - omega * omega * ry;
+  }
 }
 
 function swing(base: PointTrack, turn: CoordinateTrack, [cx, cy]: Vector, to: PointTrack): void {

@@ -1,6 +1,6 @@
 import { determinedRows, reduceRows } from "../../math/matrix";
-import { setAngle } from "../poses";
 import type { LinearEquation, Skeleton, Term } from "../skeleton";
+import { directionsFromAngles } from "../turning";
 import type { Step } from "./step";
 
 const NEGLIGIBLE = 1e-12;
@@ -48,7 +48,7 @@ function combination(target: number, turns: boolean, terms: Term[], constant: nu
           acceleration[i] += factor * source.acceleration[i];
         }
       }
-      if (turns) for (let i = 0; i < count; i++) setAngle(track, i, value[i]);
+      if (turns) directionsFromAngles(track);
     },
   };
 }

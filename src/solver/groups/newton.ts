@@ -15,8 +15,10 @@ const LONGEST_STEP = 0.4;
 const ROUNDING = 1e-15;
 /** Convergence is quadratic, so after a step this short only rounding is left. */
 const LAST_STEP = 1e-9;
+/** A step this short leaves the Jacobian as it was, to rounding, so its factors still serve. */
+const IDLE_STEP = 1e-13;
 /** A run is fine where no unknown moves by more than this from one pose to the next. */
-const FINE = 1e-3;
+const FINE = 5e-3;
 /** With this margin, any other assembly lies far beyond such a move. */
 const CLEAR = 0.01;
 
@@ -29,6 +31,10 @@ export class NewtonGroup implements Group {
   private readonly linearised: Linearised;
   /** Scales the Jacobian so that its determinant is about 1 at best. */
   private readonly gain: number;
+  /** The change in each unknown that `extrapolate` foresees. */
+  private readonly foreseen: Float64Array;
+  /** Of the Jacobian as `close` left it. */
+  private determinant = NaN;
 
   constructor(
     readonly slot: number,
@@ -38,6 +44,7 @@ export class NewtonGroup implements Group {
     this.loops = closure.loops;
     this.coordinates = closure.unknowns;
     this.linearised = new Linearised(closure);
+    this.foreseen = new Float64Array(closure.unknowns.length);
     const random = seededRandom(1);
     // The sketch may itself be singular, so the scale comes from poses shaken well clear of it.
     const gains = range(8).map(() => this.gainIn(shakenPose(skeleton, random, TURN)));
@@ -46,30 +53,40 @@ export class NewtonGroup implements Group {
 
   solve(poses: Poses): void {
     const { margin, branch } = poses.groups[this.slot];
+    // How many poses before this one closed clearly.
+    let clear = 0;
     for (let i = 0; i < poses.count; i++) {
-      if (i >= 3 && margin[i - 1] > CLEAR) this.extrapolate(poses, i);
+      if (clear < 4 || !this.extrapolate(poses, i)) this.closure.settle(poses, i);
       const gap = this.close(poses, i);
-      const determinant = this.linearised.factorise(this.gain);
+      const { determinant } = this;
       margin[i] = gap === 0 ? determinant * determinant : -gap;
       branch[i] = determinant < 0 ? -1 : 1;
+      clear = margin[i] > CLEAR ? clear + 1 : 0;
       this.solveRates(poses, i, "rate");
       this.solveRates(poses, i, "acceleration");
     }
   }
 
-  /** In a fine and even run, a parabola through the last three poses leaves one step to take. */
-  private extrapolate({ travel, coordinates }: Poses, i: number): void {
+  /** In a fine and even run, a cubic through the last four poses leaves little or no step to take. */
+  private extrapolate(poses: Poses, i: number): boolean {
+    const { travel } = poses;
+    const { coordinates, foreseen } = this;
     const stride = travel[i] - travel[i - 1];
-    const bend = Math.abs(travel[i - 1] - travel[i - 2] - stride);
-    if (bend + Math.abs(travel[i - 2] - travel[i - 3] - stride) > 1e-6 * Math.abs(stride)) return;
-    for (const each of this.coordinates) {
-      const { value } = coordinates[each];
-      const move = value[i - 1] - value[i - 2];
-      const reach = FINE * this.skeleton.coordinates[each].scale;
-      const guess = value[i - 3] + 3 * move;
-      // The survey's guess says which assembly it is, so the new one must stay close to it.
-      if (Math.abs(move) < reach && Math.abs(guess - value[i]) < 10 * reach) value[i] = guess;
+    for (let k = i - 3; k < i; k++) {
+      if (Math.abs(travel[k] - travel[k - 1] - stride) > 1e-6 * Math.abs(stride)) return false;
     }
+    for (let k = 0; k < coordinates.length; k++) {
+      const { value } = poses.coordinates[coordinates[k]];
+      const { scale } = this.skeleton.coordinates[coordinates[k]];
+      const last = value[i - 1];
+      const move = 3 * (last - 2 * value[i - 2] + value[i - 3]) + (value[i - 3] - value[i - 4]);
+      // The survey's guess says which assembly it is, so the new one must stay close to it.
+      const stray = last + move - value[i];
+      if (!(Math.abs(move) < FINE * scale && Math.abs(stray) < 2 * FINE * scale)) return false;
+      foreseen[k] = move / scale;
+    }
+    this.closure.move(poses, i, foreseen, 1, i - 1);
+    return true;
   }
 
   private gainIn(pose: Poses): number {
@@ -86,17 +103,17 @@ export class NewtonGroup implements Group {
    */
   private close(poses: Poses, i: number): number {
     const { closure, linearised } = this;
-    closure.settle(poses, i);
     let least = 1;
     let step = Infinity;
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       const gap = closure.measurePosition(poses, i);
+      this.determinant = linearised.factorise(this.gain);
       if (gap < ROUNDING || step < LAST_STEP) return 0;
       if (gap < least) least = gap;
-      linearised.factorise();
       step = linearised.solve();
       if (!Number.isFinite(step)) break;
       closure.move(poses, i, linearised.solution, -Math.min(1, LONGEST_STEP / step));
+      if (step < IDLE_STEP) return 0;
     }
     return least;
   }

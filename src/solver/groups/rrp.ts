@@ -1,5 +1,5 @@
 import { cross, magnitude, rotate } from "../../math/vector";
-import { anglesFromDirections } from "../poses";
+import { anglesFromDirections } from "../turning";
 import { gapOf, type Group, type SlidingPart, type Span, type TurningPart } from "./step";
 
 /**

@@ -1,5 +1,5 @@
 import { magnitude } from "../../math/vector";
-import { anglesFromDirections } from "../poses";
+import { anglesFromDirections } from "../turning";
 import { gapOf, type Group, type Span, type TurningPart } from "./step";
 
 /**
