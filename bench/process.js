@@ -8,11 +8,13 @@ const SCENE = fileURLToPath(new URL("../scenes/crank-rocker.yaml", import.meta.u
 
 function run() {
   buildBin();
+  // Extra certificates triple the time that Node takes to start, which would flatter the ratio.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const node =
     (...args) =>
     () =>
     () =>
-      execFileSync(process.execPath, args);
+      execFileSync(process.execPath, args, { env });
   const [bare, solve] = leastTimes([node("-e", "0"), node(BIN, "solve", SCENE)], 15);
   const { megabytes } = metered(["sweep", SCENE, "--csv", "--steps", "1000000"]);
 

@@ -1,5 +1,6 @@
-import { chmodSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { bundle, license } from "./bundle.js";
+import { buildCli } from "./cli.js";
 import { buildSingleFile, buildSite } from "./pages.js";
 import { buildIife, buildWeb } from "./scripts.js";
 
@@ -28,7 +29,8 @@ async function buildImportable(entry, outDir) {
       lib: { entry, formats: ["es"], fileName: "index" },
       minify: false,
       license,
-      rolldownOptions: { external: isDependency },
+      // Left as `const`, a module's constants are folded into the solver's inner loops.
+      rolldownOptions: { external: isDependency, output: { topLevelVar: false } },
     },
   });
   // TypeScript is slow to load, and most targets can do without it.
@@ -36,30 +38,8 @@ async function buildImportable(entry, outDir) {
   emitDeclarations(entry, `${outDir}/types`);
 }
 
-/** Dependencies are bundled in, because Node starts faster on a few files than on hundreds. */
-async function buildCli() {
-  await bundle({
-    ssr: { noExternal: true },
-    build: {
-      outDir: "dist/cli",
-      ssr: "src/cli/main.ts",
-      target: "node20.19",
-      license,
-      // Chunks sit beside the entry, so that `import.meta.url` is in dist/cli/ for every module.
-      rolldownOptions: { output: { chunkFileNames: "[name]-[hash].js" } },
-    },
-  });
-  makeExecutable("dist/cli/main.js");
-}
-
 const { dependencies } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url)));
 
 function isDependency(id) {
   return Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`));
-}
-
-function makeExecutable(file) {
-  const code = readFileSync(file, "utf8");
-  if (!code.startsWith("#!")) writeFileSync(file, `#!/usr/bin/env node\n${code}`);
-  chmodSync(file, 0o755);
 }

@@ -1,50 +1,32 @@
-import { Command } from "commander";
-import { version } from "../../package.json";
-import { addCheck } from "./commands/check";
-import { addDraw } from "./commands/draw";
-import { addImport } from "./commands/import";
-import { addLab } from "./commands/lab";
-import { addPack } from "./commands/pack";
-import { addSheets } from "./commands/sheets";
-import { addSolve } from "./commands/solve";
-import { addSweep } from "./commands/sweep";
-import { reportFailure } from "./failure";
-import { examples } from "./help";
-import { printableLines } from "./io/printable";
+// The bin. Compiling the program takes longer than most commands do, so it starts from V8's code
+// caches, which the build makes. On another Node or platform there are none, and it compiles afresh.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
 
-const program = new Command("linkwork")
-  .description("Exact positions, velocities and accelerations of planar mechanisms.")
-  .version(version, "-V, --version", "print the version")
-  .helpOption("-h, --help", "print this help")
-  .helpCommand("help [command]", "print a command's options and examples")
-  .showHelpAfterError("Add --help to see the options, with examples.")
-  .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
-  .exitOverride()
-  .addHelpText(
-    "after",
-    examples({
-      "solve four-bar.yaml --at 60": "One pose, as tables",
-      "sweep four-bar.yaml --csv > cycle.csv": "The whole cycle, for a spreadsheet",
-      "draw four-bar.yaml -o four-bar.svg": "The mechanism and its polygons",
-      "check exercise.yaml class.csv": "Mark a class",
-      "lab four-bar.yaml": "Watch it move while you edit it",
-    }),
-  );
+type Chunk = (exports: object, require: (id: string) => unknown, filename: string) => void;
 
-addSolve(program);
-addSweep(program);
-addDraw(program);
-addCheck(program);
-addSheets(program);
-addPack(program);
-addImport(program);
-addLab(program);
+const CACHES = join(__dirname, `${process.version}-${process.platform}-${process.arch}`);
 
-// `print` hears of a failed write from its callback. Unheard, the event would end the program.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+/** What has been loaded, by the path of its cache. The build writes them from these. */
+export const scripts = new Map<string, Script>();
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = reportFailure(error);
+const exportsOf = new Map<string, object>();
+
+function load(id: string): unknown {
+  if (!id.startsWith("./")) return module.require(id);
+  const known = exportsOf.get(id);
+  if (known) return known;
+
+  const [filename, cache] = [join(__dirname, id), join(CACHES, `${id}.cache`)];
+  const source = `(function (exports, require, __filename) {${readFileSync(filename, "utf8")}\n})`;
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const script = new Script(source, { filename, cachedData });
+  const made = {};
+  scripts.set(cache, script);
+  exportsOf.set(id, made);
+  (script.runInThisContext() as Chunk)(made, load, filename);
+  return made;
 }
+
+load("./program.js");
