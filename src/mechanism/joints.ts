@@ -11,6 +11,7 @@ import type { Sketch } from "./sketch";
  */
 export class Joints {
   readonly points: ChainPoint[];
+  private readonly indices: ReadonlyMap<string, number>;
   private readonly carried = new Map<string, BodyPoint[]>();
 
   constructor(
@@ -26,6 +27,7 @@ export class Joints {
       sketch: sketch.place(name),
       sketched: sketched.has(name),
     }));
+    this.indices = new Map(this.points.map(({ name }, index) => [name, index]));
 
     for (const name of [GROUND, ...bodiesOf(scene).map((body) => body.name)]) {
       for (const point of sketch.pointsOf(name))
@@ -61,7 +63,7 @@ export class Joints {
   }
 
   private indexOf(point: string): number {
-    return this.points.findIndex(({ name }) => name === point);
+    return this.indices.get(point)!;
   }
 
   private hiddenPoint(body: string): number {

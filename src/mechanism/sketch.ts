@@ -28,12 +28,17 @@ import { formatLength } from "./lengths";
 export class Sketch {
   private readonly points: Map<string, GroundPoint | MovingPoint>;
   private readonly bodies: Map<string, BodyEntry | Link | Slider>;
+  private readonly attached = new Map<string, string[]>();
   private readonly frames = new Map<string, Placement>([[GROUND, { origin: ORIGIN, angle: 0 }]]);
   private readonly pending: Entry[] = [];
 
   constructor(private readonly scene: Scene) {
     this.points = new Map([...scene.ground, ...scene.points].map((each) => [each.name, each]));
     this.bodies = new Map(bodiesOf(scene).map((each) => [each.name, each]));
+    for (const point of scene.points) {
+      if (!("body" in point)) continue;
+      this.attached.set(point.body, [...(this.attached.get(point.body) ?? []), point.name]);
+    }
   }
 
   place(name: string): Vector {
@@ -61,16 +66,14 @@ export class Sketch {
   /** The names of a body's points: those it lists, then those attached to it. */
   pointsOf(name: string): string[] {
     const body = this.bodies.get(name);
-    const ground = this.scene.ground.map((point) => point.name);
     const listed = !body
-      ? ground
+      ? this.scene.ground.map((point) => point.name)
       : "guide" in body
         ? [body.point]
         : "points" in body
           ? body.points
           : [];
-    const attached = this.scene.points.filter((point) => "body" in point && point.body === name);
-    return [...new Set([...listed, ...attached.map((point) => point.name)])];
+    return [...new Set([...listed, ...(this.attached.get(name) ?? [])])];
   }
 
   /** Where one of a body's points lies in that body's frame. */

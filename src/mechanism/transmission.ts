@@ -20,11 +20,16 @@ export interface Transmission {
 export function transmissionsOf({ skeleton, steps }: Plan): Transmission[] {
   const { chain } = skeleton;
   const carriers = bodiesByPoint(chain);
+  const stepOfCoordinate = new Map(
+    steps.flatMap(({ coordinates }, index) => coordinates.map((each) => [each, index] as const)),
+  );
+  const stepOfPoint = new Map(steps.map(({ point }, index) => [point, index]));
+  const placedAt = (point: number): number => stepOfPoint.get(point) ?? -1;
   const solvedAt = (body: number): number => {
     const own = chain.bodies[body].slide
       ? skeleton.positionOf(body)
       : skeleton.angleOf(body).coordinate;
-    return steps.findIndex(({ coordinates }) => coordinates.includes(own));
+    return stepOfCoordinate.get(own) ?? -1;
   };
 
   /** The direction in which a body can take force at the pin, without friction. */
@@ -34,7 +39,6 @@ export function transmissionsOf({ skeleton, steps }: Plan): Transmission[] {
     const others = points.map(({ point }) => point).filter((point) => point !== pin);
     const joints = others.filter((point) => carriers[point].length > 1);
     // The joint that the body is solved from, or failing that the first that it lists.
-    const placedAt = (point: number): number => steps.findIndex((step) => step.point === point);
     const far = leastBy(joints, (point) => Math.min(placedAt(point), solvedAt(body))) ?? others[0];
     return (pose) => subtract(pose.position(far), pose.position(pin));
   };

@@ -1,4 +1,5 @@
 import type { Group, Shortfall } from "./groups/step";
+import type { Misfit } from "./misfit";
 
 /** Why a chain has no motion to follow. The layer above puts it into words. */
 export type Fault =
@@ -12,12 +13,6 @@ export type Fault =
   | { readonly kind: "stuck" }
   /** Following it would take more poses than the survey may keep. */
   | { readonly kind: "endless" };
-
-export interface Misfit {
-  readonly body: number;
-  /** As a share of the chain's size. */
-  readonly gap: number;
-}
 
 export class ChainFault extends Error {
   constructor(readonly fault: Fault) {

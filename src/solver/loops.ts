@@ -1,4 +1,4 @@
-import { coordinatesOf, type Arm } from "./skeleton";
+import type { Arm } from "./skeleton";
 
 /** An arm walked forwards (+1) or backwards (−1). */
 export interface Leg {
@@ -32,38 +32,52 @@ export function legsByPoint(arms: readonly Arm[]): Map<number, Leg[]> {
   return leaving;
 }
 
+/** What a plan has solved so far. */
+export interface Known {
+  readonly points: ReadonlySet<number>;
+  readonly coordinates: ReadonlySet<number>;
+}
+
 export interface ShortLoop extends Loop {
   readonly unknowns: readonly number[];
 }
 
-/** Loops between known points that hold one or two unknown coordinates, shortest first. */
+/** Loops between known points that hold at most so many unknown coordinates, shortest first. */
 export function* shortLoops(
   leaving: ReadonlyMap<number, readonly Leg[]>,
-  knownPoints: ReadonlySet<number>,
-  knownCoordinates: ReadonlySet<number>,
+  known: Known,
+  most: 1 | 2,
 ): Generator<ShortLoop> {
-  const queue: ShortLoop[] = [...knownPoints].map((from) => ({
-    from,
-    to: from,
-    legs: [],
-    unknowns: [],
-  }));
+  const queue: ShortLoop[] = [];
+  for (const from of known.points) queue.push({ from, to: from, legs: [], unknowns: [] });
   const seen = new Set<string>();
   for (const path of queue) {
     for (const leg of leaving.get(path.to) ?? []) {
+      const unknowns = withUnknownsOf(leg.arm, path.unknowns, known);
+      if (unknowns.length === 0 || unknowns.length > most) continue;
       const to = endOf(leg);
-      const added = coordinatesOf(leg.arm).filter((each) => !knownCoordinates.has(each));
-      if (added.length === 0 && path.legs.length === 0) continue;
       if (path.legs.some((earlier) => earlier.arm === leg.arm || endOf(earlier) === to)) continue;
-      const unknowns = [...new Set([...path.unknowns, ...added])];
-      if (unknowns.length > 2) continue;
       const longer = { from: path.from, to, legs: [...path.legs, leg], unknowns };
-      const key = `${path.from} ${to} ${unknowns.join()}`;
-      if (knownPoints.has(to)) yield longer;
-      else if (!seen.has(key)) queue.push(longer);
-      seen.add(key);
+      if (known.points.has(to)) {
+        yield longer;
+        continue;
+      }
+      // Only paths of several legs can meet again with the same unknowns.
+      if (path.legs.length > 0) {
+        const key = `${path.from} ${to} ${unknowns.join()}`;
+        if (seen.has(key)) continue;
+        seen.add(key);
+      }
+      queue.push(longer);
     }
   }
+}
+
+function withUnknownsOf(arm: Arm, unknowns: readonly number[], known: Known): readonly number[] {
+  const including = (list: readonly number[], coordinate: number): readonly number[] =>
+    known.coordinates.has(coordinate) || list.includes(coordinate) ? list : [...list, coordinate];
+  const turned = including(unknowns, arm.angle);
+  return arm.slide ? including(turned, arm.slide.position) : turned;
 }
 
 export interface LoopBasis {

@@ -16,7 +16,7 @@ export function periodWithin(
   before: Waypoint,
   after: Waypoint,
 ): Period | undefined {
-  const { shaping, coordinates } = probe.plan.skeleton;
+  const { shaping, linkAngles, coordinates } = probe.plan.skeleton;
   const isBack = (valueOf: (coordinate: number) => number, tolerance: number): boolean =>
     shaping.every((each) => {
       const gain = valueOf(each) - start.values[each];
@@ -25,8 +25,9 @@ export function periodWithin(
     });
 
   // Any link that has just made a whole number of turns says when to compare the others.
-  for (const crank of turningLinks(probe)) {
-    const [from, to] = [before, after].map((each) => each.values[crank] - start.values[crank]);
+  for (const crank of linkAngles) {
+    const from = before.values[crank] - start.values[crank];
+    const to = after.values[crank] - start.values[crank];
     const whole = TURN * Math.trunc(to / TURN);
     if (Math.abs(whole) <= Math.abs(from)) continue;
     const share = (whole - from) / (to - from);
@@ -46,16 +47,12 @@ export function periodWithin(
 
 /** How many turns the slowest crank has made between two waypoints, or 0 without a crank. */
 export function slowestTurns(probe: Probe, start: Waypoint, now: Waypoint): number {
-  const turns = turningLinks(probe).flatMap((each) => {
+  let least = Infinity;
+  for (const each of probe.plan.skeleton.linkAngles) {
     const made = Math.abs(now.values[each] - start.values[each]) / TURN;
     // One that is geared to the driver is a crank even before its first turn is done.
     const geared = start.rates[each] !== 0 && now.rates[each] === start.rates[each];
-    return made >= 1 || geared ? [made] : [];
-  });
-  return turns.length > 0 ? Math.min(...turns) : 0;
-}
-
-function turningLinks({ plan }: Probe): number[] {
-  const { shaping, coordinates } = plan.skeleton;
-  return shaping.filter((each) => coordinates[each].kind === "angle");
+    if (made >= 1 || geared) least = Math.min(least, made);
+  }
+  return least < Infinity ? least : 0;
 }

@@ -76,14 +76,7 @@ class Planner {
 
   /** A link whose two ends are already placed goes first, lest a dyad give it a second place. */
   private addDyad(): boolean {
-    let chosen: [Loop, Dyad] | undefined;
-    for (const loop of shortLoops(this.leaving, this.known.points, this.known.coordinates)) {
-      const single = loop.unknowns.length === 1;
-      if (chosen && !single) continue;
-      const dyad = dyadFor(loop, this.skeleton.chain.size);
-      if (dyad) chosen = [loop, dyad];
-      if (dyad && single) break;
-    }
+    const chosen = this.firstDyad(1) ?? this.firstDyad(2);
     if (!chosen) return false;
 
     const [loop, dyad] = chosen;
@@ -94,6 +87,14 @@ class Planner {
     }
     this.add(dyad.build({ slot: this.groups.length, loop, from, to: loop.to }));
     return true;
+  }
+
+  private firstDyad(unknowns: 1 | 2): [Loop, Dyad] | undefined {
+    for (const loop of shortLoops(this.leaving, this.known, unknowns)) {
+      const dyad = dyadFor(loop, this.skeleton.chain.size);
+      if (dyad) return [loop, dyad];
+    }
+    return undefined;
   }
 
   private addNewtonGroup(): boolean {

@@ -3,17 +3,11 @@ import { range } from "../math/numbers";
 import { seededRandom } from "../math/random";
 import { Closure } from "./closure";
 import { Linearised } from "./linearised";
-import { loopBasis } from "./loops";
+import { loopBasis, type Known } from "./loops";
 import { Poses, setAngle } from "./poses";
 import { coordinatesOf, type LinearEquation, type Skeleton } from "./skeleton";
 
 const NEGLIGIBLE = 1e-8;
-
-/** What a plan has solved so far. */
-export interface Known {
-  readonly points: ReadonlySet<number>;
-  readonly coordinates: ReadonlySet<number>;
-}
 
 /** The whole chain without its drivers. */
 export function freeClosure(skeleton: Skeleton): { closure: Closure; floatingParts: number } {
@@ -96,11 +90,30 @@ export function smallestClosure(
     return fixed.length === unknowns.length ? unknowns : fixedAmong(fixed);
   };
 
-  let unknowns = fixedAmong(skeleton.unknowns.filter((each) => !known.coordinates.has(each)));
-  for (const spared of unknowns.toReversed()) {
-    if (!unknowns.includes(spared)) continue;
-    const fewer = fixedAmong(unknowns.filter((each) => each !== spared));
-    if (fewer.length > 0) unknowns = fewer;
-  }
+  const open = skeleton.unknowns.filter((each) => !known.coordinates.has(each));
+  const unknowns = leastSubset(open, fixedAmong);
   return unknowns.length > 0 ? closureOver(unknowns) : undefined;
+}
+
+/**
+ * The earliest items from which none can be spared, where `core` gives the part of a list that
+ * stands on its own. It is dear on a long list, so that is first cut short, and then by halves.
+ */
+function leastSubset(
+  items: readonly number[],
+  core: (items: readonly number[]) => readonly number[],
+): readonly number[] {
+  let least: readonly number[] = [];
+  for (let count = 8; least.length === 0 && count < 2 * items.length + 8; count *= 2) {
+    least = core(items.slice(0, count));
+  }
+  // The last `needed` of them cannot be spared.
+  for (let needed = 0, cut = least.length; needed < least.length;) {
+    const end = least.length - needed;
+    cut = Math.ceil(Math.min(cut, end) / 2);
+    const fewer = core(least.toSpliced(end - cut, cut));
+    if (fewer.length > 0) [least, cut] = [fewer, fewer.length];
+    else if (cut === 1) [needed, cut] = [needed + 1, least.length];
+  }
+  return least;
 }

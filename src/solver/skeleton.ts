@@ -54,6 +54,8 @@ export class Skeleton {
   readonly fixedPoints: ReadonlyMap<number, Vector>;
   /** The coordinates that move some point, as opposed to the mere spin of a wheel. */
   readonly shaping: number[];
+  /** Those of them that are angles. */
+  readonly linkAngles: number[];
 
   private readonly angles: (AngleReading | undefined)[] = [];
   private readonly positions: (number | undefined)[] = [];
@@ -67,6 +69,7 @@ export class Skeleton {
     chain.bodies.forEach((_, body) => this.addFreedomsOf(body));
     this.arms = chain.bodies.flatMap((_, body) => this.armsOf(body));
     this.shaping = [...new Set(this.arms.flatMap(coordinatesOf))];
+    this.linkAngles = this.shaping.filter((each) => this.coordinates[each].kind === "angle");
     this.couplings = chain.couplings.map((coupling) => this.equationOf(coupling));
     this.inputs = chain.drives.map(({ body, moves, start }) =>
       this.addCoordinate("input", body, start, moves === "angle" ? 1 : chain.size),

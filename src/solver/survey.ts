@@ -37,7 +37,7 @@ export class Survey {
   ) {
     this.ahead = new Walk(probe, start, 1);
     this.behind = new Walk(probe, start, -1);
-    this.period = Number.isFinite(probe.pace(start)) ? this.walkAhead() : this.spinWheels();
+    this.period = Number.isFinite(start.pace) ? this.walkAhead() : this.spinWheels();
     if (!this.period) this.walkBehind();
 
     const { ahead, behind } = this;
@@ -118,22 +118,24 @@ export class Survey {
     const end = walk.limit ?? { travel: walk.last.travel, stop: true };
     // A walk that starts close to its limit has seen no ordinary pace of its own.
     const waypoints = [...this.behind.waypoints, ...this.ahead.waypoints];
-    return { ...end, pace: largest(waypoints.map((each) => this.probe.pace(each))) };
+    return { ...end, pace: largest(waypoints.map((each) => each.pace)) };
   }
 
   /** Neighbours share the travel between them equally, unless a change point divides it. */
   private divide(): void {
     const waypoints = [...this.behind.waypoints.slice(1).reverse(), ...this.ahead.waypoints];
     const changes = new Set(this.changePoints.map(({ travel }) => travel));
-    const borders = waypoints.slice(1).map((upper, index) => {
-      const lower = waypoints[index];
-      const earlier = upper.travel > this.start.travel ? lower : upper;
-      return changes.has(earlier.travel) ? earlier.travel : (lower.travel + upper.travel) / 2;
+    let from = -Infinity;
+    this.stretches = waypoints.map((waypoint, index) => {
+      const upper = waypoints.at(index + 1);
+      let to = Infinity;
+      if (upper) {
+        const earlier = upper.travel > this.start.travel ? waypoint : upper;
+        to = changes.has(earlier.travel) ? earlier.travel : (waypoint.travel + upper.travel) / 2;
+      }
+      const stretch = { waypoint, from, to };
+      from = to;
+      return stretch;
     });
-    this.stretches = waypoints.map((waypoint, index) => ({
-      waypoint,
-      from: index > 0 ? borders[index - 1] : -Infinity,
-      to: borders.at(index) ?? Infinity,
-    }));
   }
 }

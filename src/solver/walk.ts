@@ -1,4 +1,5 @@
 import { boundary } from "../math/roots";
+import type { Slide } from "./chain";
 import { ChainFault } from "./fault";
 import type { Group } from "./groups/step";
 import { SINGULAR, type Probe, type Waypoint } from "./waypoint";
@@ -39,6 +40,7 @@ export class Walk {
   readonly changePoints: ChangePoint[] = [];
   limit: Limit | undefined;
 
+  private readonly sliders: readonly { body: number; position: number; slide: Slide }[];
   private stride: number;
   private regularPace: number;
 
@@ -47,13 +49,17 @@ export class Walk {
     start: Waypoint,
     readonly way: 1 | -1,
   ) {
+    const { skeleton } = probe.plan;
+    this.sliders = skeleton.chain.bodies.flatMap(({ slide }, body) =>
+      slide ? [{ body, position: skeleton.positionOf(body), slide }] : [],
+    );
     this.waypoints = [start];
-    this.regularPace = probe.pace(start);
+    this.regularPace = start.pace;
     this.stride = STRIDE * this.regularPace * Math.sqrt(start.margin) * 0.1;
   }
 
   get last(): Waypoint {
-    return this.waypoints.at(-1)!;
+    return this.waypoints[this.waypoints.length - 1];
   }
 
   /** Adds a waypoint, or finds the limit. */
@@ -61,11 +67,7 @@ export class Walk {
     if (this.waypoints.length > MOST_WAYPOINTS) throw new ChainFault({ kind: "endless" });
     const { probe, last } = this;
     const shortest = 4 * Number.EPSILON * Math.max(Math.abs(last.travel), this.regularPace);
-    let stride = Math.min(
-      this.stride,
-      STRIDE * probe.pace(last),
-      this.cautiousStride(probe.plan.groups),
-    );
+    let stride = Math.min(this.stride, STRIDE * last.pace, this.cautiousStride(probe.plan.groups));
     for (; last.margin > SINGULAR && stride > shortest; stride /= 2) {
       const next = probe.solve(last.travel + this.way * stride, last);
       if (!this.follows(last, next)) continue;
@@ -84,7 +86,7 @@ export class Walk {
     if (misfit) throw new ChainFault({ kind: "misfit", misfit, atStart: false });
     const before = this.last;
     this.waypoints.push(next);
-    if (next.margin > 1e-2) this.regularPace = probe.pace(next);
+    if (next.margin > 1e-2) this.regularPace = next.pace;
     if (!this.withinRanges(next)) {
       const within = (travel: number): boolean => this.withinRanges(probe.solve(travel, next));
       this.limit = {
@@ -94,9 +96,9 @@ export class Walk {
       };
       return;
     }
-    const runaway = probe.plan.skeleton.coordinates.find(
-      ({ kind, sketch, scale }, index) =>
-        kind === "position" && Math.abs(next.values[index] - sketch) > RUNAWAY * scale,
+    const far = RUNAWAY * probe.plan.skeleton.chain.size;
+    const runaway = this.sliders.find(
+      ({ position, slide }) => Math.abs(next.values[position] - slide.sketchPosition) > far,
     );
     if (!runaway) return;
     this.limit = { travel: next.travel, pace: this.regularPace, stop: true, runaway: runaway.body };
@@ -104,42 +106,39 @@ export class Walk {
 
   /** Whether every rack is still in mesh. */
   private withinRanges({ values }: Waypoint): boolean {
-    const { skeleton } = this.probe.plan;
-    return skeleton.chain.bodies.every(({ slide }, body) => {
-      const position = slide?.range && values[skeleton.positionOf(body)];
-      return (
-        position === undefined || (position >= slide!.range![0] && position <= slide!.range![1])
-      );
-    });
+    return this.sliders.every(
+      ({ position, slide: { range } }) =>
+        !range || (values[position] >= range[0] && values[position] <= range[1]),
+    );
   }
 
   /** A fraction of the way to where the fastest-falling of some determinants would reach zero. */
   private cautiousStride(groups: readonly Group[], before = this.waypoints.at(-2)): number {
     const { last } = this;
-    if (!before) return Infinity;
-    const strides = groups.map(({ slot }) => {
-      const fall = Math.sqrt(before.margins[slot] / last.margins[slot]) - 1;
-      return fall > 0 ? (0.2 * Math.abs(last.travel - before.travel)) / fall : Infinity;
-    });
-    return Math.min(...strides);
+    if (!before || before === last) return Infinity;
+    let steepest = 1;
+    for (const { slot } of groups) {
+      const ratio = before.margins[slot] / last.margins[slot];
+      if (ratio > steepest) steepest = ratio;
+    }
+    return (0.2 * Math.abs(last.travel - before.travel)) / (Math.sqrt(steepest) - 1);
   }
 
   /** Whether `next` is the smooth sequel of `last`, in the same assembly. */
   private follows(last: Waypoint, next: Waypoint): boolean {
     const { probe } = this;
-    const { shaping } = probe.plan.skeleton;
+    const { skeleton, groups } = probe.plan;
+    for (const { slot } of groups) {
+      if (next.branches[slot] !== last.branches[slot]) return false;
+      if (!(next.margins[slot] > 0.3 * last.margins[slot])) return false;
+    }
     const step = next.travel - last.travel;
-    const tolerance = 0.2 / Math.min(probe.pace(last), probe.pace(next));
-    const steady = (each: number): boolean => {
-      const predicted = last.rates[each] + step * last.accelerations[each];
-      return probe.scaled(each, next.rates[each] - predicted, last) <= tolerance;
-    };
-    return (
-      next.branches.every((branch, slot) => branch === last.branches[slot]) &&
-      next.margins.every((margin, slot) => margin > 0.3 * last.margins[slot]) &&
-      probe.surprise(last, next, shaping) < 0.1 * STRIDE &&
-      shaping.every(steady)
-    );
+    const tolerance = 0.2 / Math.min(last.pace, next.pace);
+    for (const each of skeleton.shaping) {
+      const gap = Math.abs(next.rates[each] - last.rates[each] - step * last.accelerations[each]);
+      if (!(gap <= tolerance * probe.scaleOf(each, last.values))) return false;
+    }
+    return probe.surprise(last, next, skeleton.shaping) < 0.1 * STRIDE;
   }
 
   /** The margins just past the last waypoint. A group that leaps to a distant assembly has none. */

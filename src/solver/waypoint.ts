@@ -1,7 +1,5 @@
-import { largest } from "../math/numbers";
-import { Closure } from "./closure";
-import type { Misfit } from "./fault";
 import { feedInputs } from "./inputs";
+import { worstMisfit, type Misfit } from "./misfit";
 import type { Plan } from "./plan";
 import { Poses } from "./poses";
 
@@ -21,6 +19,8 @@ export interface Waypoint {
   readonly margins: readonly number[];
   /** The least margin, or −1 where a group has no answer. */
   readonly margin: number;
+  /** The travel in which the fastest link turns a radian. */
+  readonly pace: number;
 }
 
 /** Taylor's series from a waypoint. */
@@ -33,11 +33,9 @@ export function predict(from: Waypoint, coordinate: number, travel: number): num
 /** Solves single poses, for assembling a chain and for walking its cycle. */
 export class Probe {
   readonly pose: Poses;
-  private readonly checks: { body: number; closure: Closure }[];
 
   constructor(readonly plan: Plan) {
     this.pose = new Poses(plan, 1);
-    this.checks = plan.redundant ? checksOf(plan) : [];
   }
 
   moveTo(travel: number): void {
@@ -59,69 +57,59 @@ export class Probe {
 
   waypoint(): Waypoint {
     const { coordinates, groups, travel } = this.pose;
-    const margins = groups.map(({ margin }) => margin[0]);
-    const margin = Math.min(1, ...margins);
-    return {
-      travel: travel[0],
-      values: coordinates.map(({ value }) => value[0]),
-      rates: coordinates.map(({ rate }) => rate[0]),
-      accelerations: coordinates.map(({ acceleration }) => acceleration[0]),
-      branches: groups.map(({ branch }) => branch[0]),
-      margins,
-      margin: Number.isNaN(margin) ? -1 : margin,
-    };
+    const values = new Array<number>(coordinates.length);
+    const rates = new Array<number>(coordinates.length);
+    const accelerations = new Array<number>(coordinates.length);
+    for (let each = 0; each < coordinates.length; each++) {
+      values[each] = coordinates[each].value[0];
+      rates[each] = coordinates[each].rate[0];
+      accelerations[each] = coordinates[each].acceleration[0];
+    }
+    const branches = new Array<number>(groups.length);
+    const margins = new Array<number>(groups.length);
+    let margin = 1;
+    for (let slot = 0; slot < groups.length; slot++) {
+      branches[slot] = groups[slot].branch[0];
+      margins[slot] = groups[slot].margin[0];
+      margin = Math.min(margin, margins[slot]);
+    }
+    if (Number.isNaN(margin)) margin = -1;
+    const pace = this.paceOf(values, rates);
+    return { travel: travel[0], values, rates, accelerations, branches, margins, margin, pace };
   }
 
   /** The worst misfit of a redundant chain in the pose last solved, where one matters. */
   misfit(): Misfit | undefined {
+    if (!this.plan.redundant) return undefined;
+    const worst = worstMisfit(this.plan.skeleton, this.pose, 0);
+    if (worst.gap <= FIT) return undefined;
     // Near a singular pose, rounding grows as the determinant shrinks.
     const margin = Math.min(1, ...this.pose.groups.map((group) => group.margin[0]));
-    let worst: Misfit | undefined;
-    for (const { body, closure } of this.checks) {
-      closure.measurePosition(this.pose, 0);
-      const gap = Math.hypot(...closure.residual);
-      const allowed = FIT + 1e-14 / Math.sqrt(Math.max(margin, 1e-16));
-      if (!(gap <= (worst?.gap ?? allowed))) worst = { body, gap };
-    }
-    return worst;
+    return worst.gap <= FIT + 1e-14 / Math.sqrt(Math.max(margin, 1e-16)) ? undefined : worst;
   }
 
-  /** A change in a coordinate, in radians or as a share of the chain's size. */
-  scaled(coordinate: number, change: number, near: Waypoint): number {
-    const { kind, scale } = this.plan.skeleton.coordinates[coordinate];
-    const far =
-      kind === "position" ? Math.abs(near.values[coordinate] - this.sketch(coordinate)) : 0;
-    return Math.abs(change) / Math.max(scale, far);
-  }
-
-  /** The travel in which the fastest link turns a radian. */
-  pace(at: Waypoint): number {
-    const { shaping } = this.plan.skeleton;
-    return 1 / largest(shaping.map((each) => this.scaled(each, at.rates[each], at)));
+  /** How much of a coordinate counts as a radian: 1, the chain's size, or a far slider's distance. */
+  scaleOf(coordinate: number, values: readonly number[]): number {
+    const { kind, scale, sketch } = this.plan.skeleton.coordinates[coordinate];
+    return kind === "position" ? Math.max(scale, Math.abs(values[coordinate] - sketch)) : scale;
   }
 
   /** How far some coordinates of a waypoint lie from where an earlier one predicts. */
   surprise(from: Waypoint, to: Waypoint, coordinates: readonly number[]): number {
-    const gaps = coordinates.map((each) =>
-      this.scaled(each, to.values[each] - predict(from, each, to.travel), from),
-    );
-    return Math.max(0, ...gaps);
+    let most = 0;
+    for (const each of coordinates) {
+      const gap = Math.abs(to.values[each] - predict(from, each, to.travel));
+      most = Math.max(most, gap / this.scaleOf(each, from.values));
+    }
+    return most;
   }
 
-  private sketch(coordinate: number): number {
-    return this.plan.skeleton.coordinates[coordinate].sketch;
+  private paceOf(values: readonly number[], rates: readonly number[]): number {
+    let fastest = 0;
+    for (const each of this.plan.skeleton.shaping) {
+      const rate = Math.abs(rates[each]) / this.scaleOf(each, values);
+      if (rate > fastest && rate < Infinity) fastest = rate;
+    }
+    return 1 / fastest;
   }
-}
-
-/** Every arm and every coupling, each as an equation of its own. */
-function checksOf({ skeleton }: Plan): { body: number; closure: Closure }[] {
-  const arms = skeleton.arms.map((arm) => ({
-    body: arm.body,
-    closure: new Closure(skeleton, [{ ...arm, legs: [{ arm, sign: 1 }] }], [], []),
-  }));
-  const couplings = [...skeleton.couplings, ...skeleton.driveEquations].map((equation) => ({
-    body: skeleton.coordinates[equation.terms.at(-1)!.coordinate].body,
-    closure: new Closure(skeleton, [], [equation], []),
-  }));
-  return [...arms, ...couplings];
 }
