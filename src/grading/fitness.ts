@@ -14,12 +14,12 @@ const LEAST_SHARE_OF_FLOOR = 3 * 0.05;
 
 function isNearDeadCentre({ mechanism: { cycle }, pose, construction }: Linkage): boolean {
   const nearLimit = cycle.limits?.some((travel) => Math.abs(travel) < NEAR_LIMIT * cycle.size);
-  const shallow = construction.steps.some(({ operation }) => {
+  const shallow = construction.moves.some(({ operation }) => {
     if (operation.kind !== "cross") return false;
     const [first, second] = operation.lines.map((line) => direction(line.direction));
     return Math.abs(cross(first, second)) < Math.sin(SHALLOWEST);
   });
-  return pose.deadCentre || shallow || (nearLimit === true && construction.steps.length > 0);
+  return pose.deadCentre || shallow || (nearLimit === true && construction.moves.length > 0);
 }
 
 export const lacksValue = ({ exact, vector }: Item): boolean =>

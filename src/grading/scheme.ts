@@ -50,6 +50,8 @@ export interface Script {
 export interface Scheme {
   /** Typed items first, then vertices. */
   readonly items: readonly Item[];
+  /** The results of `shared` work, by the function that does it. */
+  readonly shared: Map<unknown, unknown>;
   rankOf(item: Item): number;
   /** The step of the construction or working that finds it. */
   stepOf(item: Item): number | undefined;

@@ -8,7 +8,7 @@ import { drawNumbers, type Spread } from "./vary";
 const MOST_ATTEMPTS = 60;
 
 /** Questions hold a whole mechanism each, so only so many are kept. */
-const MOST_KEPT = 24;
+const MOST_KEPT = 4;
 const MOST_JUDGED = 100_000;
 
 const keyOf = (numbers: Numbers): string => JSON.stringify([...numbers].sort());

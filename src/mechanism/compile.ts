@@ -22,9 +22,26 @@ export interface Layout {
   readonly belts: readonly BeltPath[];
 }
 
+const NO_TRAIN: Train = {
+  gears: new Map(),
+  mounts: new Map(),
+  racks: new Map(),
+  worms: new Map(),
+  bevels: new Map(),
+  unfolded: new Set(),
+  crosswise: new Set(),
+  meshes: [],
+  warnings: [],
+};
+
+/** With no wheel and no key, there is no train to lay out or to check. */
+const isBareLinkage = ({ links, sliders, pulleys, gears, arms }: Scene): boolean =>
+  pulleys.length + gears.length + arms.length === 0 &&
+  [...links, ...sliders].every(({ keyed }) => keyed === undefined);
+
 export function compile(scene: Scene): Layout {
   const sketch = new Sketch(scene);
-  const train = layOutTrain(scene, sketch);
+  const train = isBareLinkage(scene) ? NO_TRAIN : layOutTrain(scene, sketch);
   const joints = new Joints(scene, sketch, train);
   const names = [GROUND, ...bodiesOf(scene).map(({ name }) => name)];
 

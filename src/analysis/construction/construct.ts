@@ -7,7 +7,7 @@ import { sizeOf } from "../../units/units";
 import { defaultUnits, type DisplayUnits } from "../display-units";
 import type { PolygonKind } from "../polygon";
 import { Arithmetic, roundScale } from "./arithmetic";
-import { Draft } from "./draft";
+import { Draft, type Sums } from "./draft";
 import { choosePole, drawSpace, stateDrivers, stateRatio } from "./givens";
 import { closeLoop } from "./loop";
 import { plainText } from "./phrase";
@@ -17,7 +17,7 @@ import { blankDrawing } from "./replay";
 import { readRubbing } from "./rubbing";
 import { Space } from "./space";
 import { spread } from "./spread";
-import type { Construction, Drawing, Step, Working } from "./step";
+import type { Construction, Drawing, Move, Step, Working } from "./step";
 import { takeSolved } from "./unordered";
 
 /** The most centimetres that a diagram may take, across or up. */
@@ -31,18 +31,48 @@ export function construct(
   pose: Pose,
   units: DisplayUnits = defaultUnits(mechanism.scene),
 ): Construction {
-  const space = new Space(mechanism, pose);
-  // As on paper, a rough sketch shows what scale will fit.
-  const sketch = drawBoth(space, units, { velocity: 1, acceleration: 1 }).drawing;
-  const scales = scalesFor(sketch, units, mechanism.chain.size);
-  const { steps, drawing } = drawBoth(space, units, scales);
-  const vertexOf = space.sites.map(({ id }) => id);
-  return { steps, drawing, scales, vertexOf, labels: space.labels(), answers: answersOf(steps) };
+  return new HandConstruction(new Space(mechanism, pose), units);
 }
 
-function scalesFor(sketch: Drawing, units: DisplayUnits, size: number): Scales {
+class HandConstruction implements Construction {
+  readonly drawing = blankDrawing();
+  readonly moves: readonly Move[];
+  readonly vertexOf: readonly string[];
+  readonly labels: ReadonlyMap<string, string>;
+
+  private readonly drafts: readonly Draft[];
+  private fitted: Scales | undefined;
+  private told: readonly Step[] | undefined;
+
+  constructor(
+    private readonly space: Space,
+    private readonly units: DisplayUnits,
+  ) {
+    this.drafts = drawBoth(space, units, this.drawing);
+    this.moves = this.drafts.flatMap(({ moves }) => moves);
+    this.vertexOf = space.sites.map(({ id }) => id);
+    this.labels = space.labels();
+  }
+
+  get scales(): Scales {
+    return (this.fitted ??= scalesFor(this.drawing, this.units, this.space.chain.size));
+  }
+
+  get steps(): readonly Step[] {
+    const { space, units, scales } = this;
+    return (this.told ??= this.drafts.flatMap((draft) =>
+      draft.told(sumsFor(space, units, scales)),
+    ));
+  }
+
+  get answers(): readonly Working[] {
+    return answersOf(this.steps);
+  }
+}
+
+function scalesFor(drawing: Drawing, units: DisplayUnits, size: number): Scales {
   const extentOf = (kind: PolygonKind): number => {
-    const box = boxAround(sketch[kind].values());
+    const box = boxAround(drawing[kind].values());
     return Math.max(widthOf(box), heightOf(box), 0);
   };
   // A diagram that is only a point, or only rounding, suits any scale.
@@ -56,28 +86,26 @@ function scalesFor(sketch: Drawing, units: DisplayUnits, size: number): Scales {
   };
 }
 
-function drawBoth(
-  space: Space,
-  units: DisplayUnits,
-  scales: Scales,
-): { steps: Step[]; drawing: Drawing } {
-  const drawing = blankDrawing();
-  if (space.mechanism.linkage.length === 0) return { steps: [], drawing };
+function sumsFor(space: Space, units: DisplayUnits, scales: Scales): Sums {
   const { drives, size } = space.chain;
   const driven = (rate: "speed" | "acceleration"): number =>
     largest(drives.map((drive) => Math.abs(drive[rate]) * (drive.moves === "angle" ? size : 1)));
   const quickening = driven("acceleration") + driven("speed") ** 2 / size;
-  const sums = {
+  return {
     velocity: new Arithmetic(units.velocity, scales.velocity, driven("speed")),
     acceleration: new Arithmetic(units.acceleration, scales.acceleration, quickening),
   };
-  const velocity = new Draft(space, "velocity", drawing, sums);
+}
+
+function drawBoth(space: Space, units: DisplayUnits, drawing: Drawing): Draft[] {
+  if (space.mechanism.linkage.length === 0) return [];
+  const velocity = new Draft(space, "velocity", drawing, units);
   drawSpace(velocity);
-  if (!draw(velocity)) return { steps: velocity.steps, drawing };
+  if (!draw(velocity)) return [velocity];
   readRubbing(velocity, units.rubbing);
-  const acceleration = new Draft(space, "acceleration", drawing, sums);
+  const acceleration = new Draft(space, "acceleration", drawing, units);
   draw(acceleration);
-  return { steps: [...velocity.steps, ...acceleration.steps], drawing };
+  return [velocity, acceleration];
 }
 
 /** Follows the solver's plan, group by group. Returns false if a dead centre stops it. */

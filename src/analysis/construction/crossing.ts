@@ -5,7 +5,7 @@ import { layParts, partsFromVelocities, pointerOf, resultantOf, strokeOf } from 
 import { joined, say } from "./phrase";
 import { readHop } from "./readings";
 import type { Vertex } from "./space";
-import type { Line, Stroke, Working } from "./step";
+import { NOTE, type Line, type Stroke, type Working } from "./step";
 import {
   bearingOf,
   capitals,
@@ -63,28 +63,18 @@ export function drawLocus(draft: Draft, hop: Hop, through: Vertex, to: Vertex): 
   };
   const line = lineOf(locus);
   if (!hop.slides && magnitude(hop.per) < PARALLEL * space.chain.size) return locus;
-  const motion = motionOf(space, hop, kind, role);
-  const meaning = draft.introduce(hop.from, hop.to);
-  draft.add({
-    sentence: say`Through ${letters(through)} draw a line ${bearingOf(space, hop)}, for the ${motion}, whose size is not yet known${meaning}.`,
-    operation: { kind: "line", ...line },
+  const { direction } = line;
+  const ends = { body: hop.body, from: through.id, to: to.id };
+  const strokes: Stroke[] = [{ role: "line", ...ends, direction, note: noteOf(hop, role) }];
+  draft.add({ operation: { kind: "line", ...line }, strokes }, () => ({
+    sentence: say`Through ${letters(through)} draw a line ${bearingOf(space, hop)}, for the ${motionOf(space, hop, kind, role)}, whose size is not yet known${draft.introduce(hop.from, hop.to)}.`,
     working: [
       ...(hop.slides || kind !== "velocity" ? [] : draft.write.spans(hop.from, hop.to)),
       slopeOf(hop.per, hop.slides ? undefined : capitals(hop.from, hop.to)),
     ],
     body: hop.body,
-    strokes: [
-      {
-        role: "line",
-        body: hop.body,
-        from: through.id,
-        to: to.id,
-        direction: line.direction,
-        note: noteOf(hop, role),
-      },
-    ],
-    pointer: pointerOf(hop, line.direction, false),
-  });
+    pointer: pointerOf(hop, direction, false),
+  }));
   return locus;
 }
 
@@ -102,10 +92,11 @@ export function failureOf(
 
 /** Marks the far end of a hop where two lines cross. */
 export function markCrossing(draft: Draft, loci: readonly [Locus, Locus], hop: Hop): void {
-  const { write } = draft;
   const { to } = hop;
   const lines = [lineOf(loci[0]), lineOf(loci[1])] as const;
-  draft.place({ kind: "cross", lines, to: to.id }, () => {
+  const strokes = loci.flatMap((locus) => locus.strokes);
+  draft.add({ operation: { kind: "cross", lines, to: to.id }, strokes }, () => {
+    const { write } = draft;
     const sizes = loci.map(({ through }) => write.tidy(magnitude(draft.side(through, to))));
     const on = loci.find((_, k) => sizes[k] === 0)?.through;
     const where = on ? say`, which is at ${letters(on)} itself` : "";
@@ -122,7 +113,6 @@ export function markCrossing(draft: Draft, loci: readonly [Locus, Locus], hop: H
         remark: "by measurement",
       })),
       body: hop.body,
-      strokes: loci.flatMap(({ strokes }) => strokes),
       pointer: { at: to.place },
     };
   });
@@ -130,24 +120,27 @@ export function markCrossing(draft: Draft, loci: readonly [Locus, Locus], hop: H
 
 /** Draws a hop whose two ends are both there already, as a redundant link's are. */
 export function joinEnds(draft: Draft, given: Hop): void {
-  const { space, write, kind } = draft;
+  const { space, kind } = draft;
   const hop = forwards(given);
   const role = ownRole(hop, kind);
   const tip = layParts(draft, partsFromVelocities(draft, hop), hop.from);
-  const size = write.tidy(magnitude(draft.side(tip, hop.to)));
-  const check = size > 0 ? `as a check, it comes out ${bearingOf(space, hop)}` : "it has no length";
-  const meaning = draft.introduce(hop.from, hop.to);
-  draft.add({
-    sentence: say`Join ${letters(tip)} to ${letters(hop.to)}, both already placed, for the ${motionOf(space, hop, kind, role)}: ${check}${meaning}.`,
-    operation: { kind: "note" },
-    working: [
-      { symbol: [letters(tip, hop.to)], result: write.onPaper(size), remark: "by measurement" },
-    ],
-    body: hop.body,
-    strokes: [
-      strokeOf(hop, role, tip, hop.to),
-      ...(tip === hop.from || hop.slides ? [] : [resultantOf(hop)]),
-    ],
+  const strokes = [
+    strokeOf(hop, role, tip, hop.to),
+    ...(tip === hop.from || hop.slides ? [] : [resultantOf(hop)]),
+  ];
+  draft.add({ operation: NOTE, strokes }, () => {
+    const { write } = draft;
+    const size = write.tidy(magnitude(draft.side(tip, hop.to)));
+    const check =
+      size > 0 ? `as a check, it comes out ${bearingOf(space, hop)}` : "it has no length";
+    const meaning = draft.introduce(hop.from, hop.to);
+    return {
+      sentence: say`Join ${letters(tip)} to ${letters(hop.to)}, both already placed, for the ${motionOf(space, hop, kind, role)}: ${check}${meaning}.`,
+      working: [
+        { symbol: [letters(tip, hop.to)], result: write.onPaper(size), remark: "by measurement" },
+      ],
+      body: hop.body,
+    };
   });
   draft.close(hop);
   if (draft.knows(hop.coordinate)) return;

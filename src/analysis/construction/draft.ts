@@ -1,13 +1,14 @@
 import { polar, subtract, type Vector } from "../../math/vector";
 import { GROUND_ANGLE } from "../../solver/skeleton";
 import { listOf } from "../../text/words";
+import type { DisplayUnits } from "../display-units";
 import type { PolygonKind } from "../polygon";
-import { amount, type Arithmetic } from "./arithmetic";
+import { amount, lengthUnitOf, type Arithmetic } from "./arithmetic";
 import type { Hop } from "./hops";
 import type { Notation } from "./phrase";
 import { perform } from "./replay";
 import type { Site, Space, Vertex } from "./space";
-import type { Drawing, Step, Working } from "./step";
+import type { Drawing, Move, Step, Telling, Working } from "./step";
 import { senseOf } from "./wording";
 
 /** The letters for the tips of parts, as books choose them. */
@@ -22,11 +23,11 @@ export interface Rate {
   readonly unit: string;
 }
 
-type Entry = Pick<Step, "sentence" | "operation"> & Partial<Step>;
+export type Sums = Readonly<Record<PolygonKind, Arithmetic>>;
 
 /** One diagram as it is being drawn. Every number in it comes from its own earlier steps. */
 export class Draft {
-  readonly steps: Step[] = [];
+  readonly moves: Move[] = [];
   /** The coordinates whose rates are given or found by a loop, rather than tied to such ones. */
   readonly sources = new Set([GROUND_ANGLE]);
   /** Those whose rates are zero by the data, whatever is drawn. */
@@ -35,28 +36,40 @@ export class Draft {
   private readonly unread = new Map<number, () => void>();
   private readonly sided = new Set<string>();
   private readonly introduced = new Set<Site>();
+  private readonly tellings: (() => Telling)[] = [];
+  private readonly rates: Record<PolygonKind, Rate[]> = { velocity: [], acceleration: [] };
+  private sums: Sums | undefined;
   private tips = 0;
 
   constructor(
     readonly space: Space,
     readonly kind: PolygonKind,
     readonly drawing: Drawing,
-    private readonly sums: Readonly<Record<PolygonKind, Arithmetic>>,
+    private readonly units: DisplayUnits,
   ) {}
 
+  /** Only for a step's words, since it needs the scale. */
   get write(): Arithmetic {
-    return this.sums[this.kind];
+    return this.sums![this.kind];
   }
 
   /** The size of a rate from the velocity diagram, or 0 if at this radius it is mere rounding. */
   tidyVelocity(rate: number, radius: number): number {
-    return this.sums.velocity.tidy(rate * radius) === 0 ? 0 : Math.abs(rate);
+    return this.sums!.velocity.tidy(rate * radius) === 0 ? 0 : Math.abs(rate);
   }
 
-  add(entry: Entry): void {
-    const step = { diagram: this.kind, working: [], strokes: [], body: undefined, ...entry };
-    perform(step, this.drawing);
-    this.steps.push(step);
+  /** Makes a move. Its words wait until the finished diagram has shown what scale will fit. */
+  add(made: Pick<Move, "operation"> & Partial<Move>, tell: () => Telling): void {
+    const move = { diagram: this.kind, strokes: [], ...made };
+    perform(move, this.drawing);
+    this.moves.push(move);
+    this.tellings.push(tell);
+  }
+
+  /** The finished diagram's moves, with their words. */
+  told(sums: Sums): Step[] {
+    this.sums = sums;
+    return this.moves.map((move, k) => ({ ...move, working: [], ...this.tellings[k]() }));
   }
 
   has({ id }: Vertex): boolean {
@@ -77,12 +90,6 @@ export class Draft {
   side(from: Vertex, to: Vertex): Vector {
     const vertices = this.drawing[this.kind];
     return subtract(vertices.get(to.id)!, vertices.get(from.id)!);
-  }
-
-  /** Adds a step whose words depend on the vertex that it places. */
-  place(operation: Step["operation"], describe: () => Omit<Entry, "operation">): void {
-    perform({ diagram: this.kind, operation }, this.drawing);
-    this.add({ operation, ...describe() });
   }
 
   newTip(): Vertex {
@@ -112,7 +119,11 @@ export class Draft {
   }
 
   rateOf(coordinate: number, kind = this.kind): Rate {
-    const { space, write } = this;
+    return (this.rates[kind][coordinate] ??= this.nameRate(coordinate, kind));
+  }
+
+  private nameRate(coordinate: number, kind: PolygonKind): Rate {
+    const { space, units } = this;
     const { body, kind: moves } = space.skeleton.coordinates[coordinate];
     const { name, letters } = space.captions[body];
     const [turning, first] = [moves === "angle", kind === "velocity"];
@@ -120,7 +131,7 @@ export class Draft {
     const symbol: Notation = turning
       ? { letter: first ? "ω" : "α", of: letters }
       : { letter: first ? "v" : "a", of: name };
-    const unit = `${turning ? "rad" : write.lengthUnit}/${first ? "s" : "s²"}`;
+    const unit = `${turning ? "rad" : lengthUnitOf(units[this.kind])}/${first ? "s" : "s²"}`;
     return { name: `${measures[first ? 0 : 1]}(${name})`, symbol, body, turning, unit };
   }
 
@@ -134,18 +145,23 @@ export class Draft {
     return coordinate === GROUND_ANGLE || read || this.unread.has(coordinate);
   }
 
-  /** A rate's value, after the step that reads it off if that is still to come. */
+  /** A rate's name, after the step that reads it off if that is still to come. */
+  read(coordinate: number): string {
+    const read = this.unread.get(coordinate);
+    this.unread.delete(coordinate);
+    read?.();
+    return this.rateOf(coordinate).name;
+  }
+
+  /** The value of a rate that has been read. */
   value(coordinate: number, kind = this.kind): number {
     if (coordinate === GROUND_ANGLE) return 0;
-    const read = kind === this.kind ? this.unread.get(coordinate) : undefined;
-    if (read) this.unread.delete(coordinate);
-    read?.();
     return this.drawing.rates.get(this.rateOf(coordinate, kind).name)!;
   }
 
   /** Reads off those of the postponed rates that are wanted, in the order they were found. */
   readOff(wanted: (coordinate: number) => boolean): void {
-    for (const coordinate of [...this.unread.keys()].filter(wanted)) this.value(coordinate);
+    for (const coordinate of [...this.unread.keys()].filter(wanted)) this.read(coordinate);
   }
 
   /** A rate with its sense or direction. */

@@ -10,12 +10,16 @@ import { amount, digitsToAdd } from "./arithmetic";
 import type { Draft } from "./draft";
 import { joined, say, type Phrase } from "./phrase";
 import type { Space } from "./space";
-import { PAPER_UNIT, POLE, type Working } from "./step";
+import { NOTE, PAPER_UNIT, POLE, type Telling, type Working } from "./step";
 import { capitals, degreesOf, degreesText, senseOf, wayOf } from "./wording";
 
 /** The first step: the mechanism itself, with the distances between the joints of each body. */
 export function drawSpace(draft: Draft): void {
-  const { mechanism, chain, pose } = draft.space;
+  draft.add({ operation: NOTE }, () => tellSpace(draft.space));
+}
+
+function tellSpace(space: Space): Telling {
+  const { mechanism, chain, pose } = space;
   // A wheel's angle does not show where the links stand.
   const driven = chain.drives.some(({ body }) => mechanism.linkage.includes(body));
   const [first] = mechanism.linkage;
@@ -25,14 +29,13 @@ export function drawSpace(draft: Draft): void {
       moves === "angle"
         ? formatQuantity(withinTurn(Number(pose.angle(body).toFixed(12))), "°")
         : formatLength(mechanism.scene, Number(pose.sliding(body).position.toFixed(12)));
-    return `${draft.space.nameOf(body)} at ${value}`;
+    return `${space.nameOf(body)} at ${value}`;
   });
-  const working = [GROUND_BODY, ...mechanism.linkage].flatMap((body) => sizesOf(draft.space, body));
-  draft.add({
+  const working = [GROUND_BODY, ...mechanism.linkage].flatMap((body) => sizesOf(space, body));
+  return {
     sentence: say`Draw the mechanism to scale with ${listOf(settings)}: this space diagram gives every direction, as an angle counter-clockwise from the x axis.`,
-    operation: { kind: "note" },
     working,
-  });
+  };
 }
 
 /** Enough to draw a body: a pivot needs a direction, and a point out of line two distances. */
@@ -53,16 +56,18 @@ function sizesOf({ mechanism, chain, sites, carriers }: Space, body: number): Wo
 }
 
 export function choosePole(draft: Draft): void {
-  const { space, write, kind } = draft;
+  draft.add({ operation: { kind: "pole" } }, () => tellPole(draft));
+}
+
+function tellPole({ space, write, kind }: Draft): Telling {
   const fixed = space.sites
     .slice(0, space.mechanism.points.length)
     .filter(({ id }, point) => id === POLE && space.carriers[point].length > 1)
     .map(({ name }) => name);
   const points = fixed.length > 1 ? "points" : "point";
   const lying = fixed.length > 0 ? `the fixed ${points} ${listOf(fixed)}` : "the frame";
-  draft.add({
+  return {
     sentence: say`Choose a round scale for the ${kind} diagram, and mark its pole ${{ vertices: POLE }}, which stands for ${lying}.`,
-    operation: { kind: "pole" },
     working: [
       {
         symbol: ["scale"],
@@ -70,7 +75,7 @@ export function choosePole(draft: Draft): void {
         remark: `(a square is 1 ${PAPER_UNIT})`,
       },
     ],
-  });
+  };
 }
 
 /** The rate that the solver has for a coordinate. */
@@ -80,30 +85,37 @@ export function solvedRate({ space, kind }: Draft, coordinate: number): number {
 }
 
 export function stateDrivers(draft: Draft): void {
-  const { space, kind } = draft;
-  space.chain.drives.forEach(({ body, moves }, index) => {
-    const turning = moves === "angle";
-    const coordinate = turning ? space.angleOf(body) : space.skeleton.positionOf(body);
+  const { space } = draft;
+  space.chain.drives.forEach(({ body, moves }, drive) => {
+    const coordinate = moves === "angle" ? space.angleOf(body) : space.skeleton.positionOf(body);
     const value = solvedRate(draft, coordinate);
-    const { speedUnit } = space.mechanism.scene.drivers[index];
-    const inRpm = kind === "velocity" && turning && sizeOf(speedUnit) === sizeOf("rpm");
-    const conversion = {
-      formula: say`2πN ÷ 60`,
-      figures: `2π × ${formatQuantity(Math.abs(value), "rpm")} ÷ 60`,
-    };
-    const way = turning ? senseOf(value) : wayOf(polar(value, space.pose.angle(body)));
-    const moving = `${turning ? "turns" : "slides"} ${way}`;
-    const steady = `has no ${turning ? "angular " : ""}acceleration`;
-    const [none, some] =
-      kind === "velocity" ? ["is at rest", moving] : [steady, `accelerates ${way}`];
     draft.sources.add(coordinate);
     if (value === 0) draft.steady.add(coordinate);
-    draft.place({ kind: "given", rates: [[draft.rateOf(coordinate).name, value]] }, () => ({
-      sentence: say`Start from the driver, ${space.nameOf(body)}, which ${value === 0 ? none : some}.`,
-      working: [{ ...draft.stated(coordinate), ...(inRpm && conversion) }],
-      body,
-    }));
+    const rates = [[draft.rateOf(coordinate).name, value]] as const;
+    draft.add({ operation: { kind: "given", rates } }, () => tellDriver(draft, drive, coordinate));
   });
+}
+
+function tellDriver(draft: Draft, drive: number, coordinate: number): Telling {
+  const { space, kind } = draft;
+  const { body, moves } = space.chain.drives[drive];
+  const [turning, value] = [moves === "angle", draft.value(coordinate)];
+  const { speedUnit } = space.mechanism.scene.drivers[drive];
+  const inRpm = kind === "velocity" && turning && sizeOf(speedUnit) === sizeOf("rpm");
+  const conversion = {
+    formula: say`2πN ÷ 60`,
+    figures: `2π × ${formatQuantity(Math.abs(value), "rpm")} ÷ 60`,
+  };
+  const way = turning ? senseOf(value) : wayOf(polar(value, space.pose.angle(body)));
+  const moving = `${turning ? "turns" : "slides"} ${way}`;
+  const steady = `has no ${turning ? "angular " : ""}acceleration`;
+  const [none, some] =
+    kind === "velocity" ? ["is at rest", moving] : [steady, `accelerates ${way}`];
+  return {
+    sentence: say`Start from the driver, ${space.nameOf(body)}, which ${value === 0 ? none : some}.`,
+    working: [{ ...draft.stated(coordinate), ...(inRpm && conversion) }],
+    body,
+  };
 }
 
 /** Σ factor × rate in symbols and in figures. A factor between a turn and a slide has a unit. */
@@ -133,8 +145,15 @@ export const formulaOf = (draft: Draft, coordinate: number, terms: readonly Term
     (factor, other) => say`${factor} × ${draft.rateOf(other).symbol}`,
   );
 
-/** A rate that keys, gears or belts fix. With one term, sizes are multiplied and the sense is said. */
+/** A rate that keys, gears or belts fix. */
 export function stateRatio(draft: Draft, coordinate: number, terms: readonly Term[]): void {
+  const named = terms.map((term) => ({ rate: draft.read(term.coordinate), factor: term.factor }));
+  const operation = { kind: "ratio", rate: draft.rateOf(coordinate).name, terms: named } as const;
+  draft.add({ operation }, () => tellRatio(draft, coordinate, terms));
+}
+
+/** With one term, sizes are multiplied and the sense is said. */
+function tellRatio(draft: Draft, coordinate: number, terms: readonly Term[]): Telling {
   const { space } = draft;
   const rate = draft.rateOf(coordinate);
   const shares = terms.map((term) => term.factor * draft.value(term.coordinate));
@@ -151,22 +170,19 @@ export function stateRatio(draft: Draft, coordinate: number, terms: readonly Ter
   const how = alike ? `, which ${terms[0]?.factor > 0 ? "keeps" : "reverses"} the sense` : "";
   const convention = signed ? " (counter-clockwise is positive)" : "";
   const drivers = listOf(others.map(({ body }) => space.nameOf(body)));
-  const named = terms.map(({ factor }, k) => ({ rate: others[k].name, factor }));
-  draft.place({ kind: "ratio", rate: rate.name, terms: named }, () => {
-    const stated = draft.stated(coordinate);
-    const worked: Working = {
-      ...(signed ? { symbol: stated.symbol, result: amount(sum, rate.unit) } : stated),
-      formula: formulaOf(draft, coordinate, shown),
-      figures: figures.filter((word) => typeof word === "string").join(""),
-    };
-    const body = space.nameOf(rate.body);
-    return {
-      sentence:
-        terms.length > 0
-          ? say`Find the rate of ${body} from that of ${drivers}, by the fixed ${signed ? "ratios" : "ratio"} of the drive between them${how}${convention}.`
-          : say`Since ${body} is held, it has no ${rate.turning ? "angular " : ""}${draft.kind}.`,
-      working: signed ? [worked, stated] : [terms.length > 0 ? worked : stated],
-      body: rate.body,
-    };
-  });
+  const stated = draft.stated(coordinate);
+  const worked: Working = {
+    ...(signed ? { symbol: stated.symbol, result: amount(sum, rate.unit) } : stated),
+    formula: formulaOf(draft, coordinate, shown),
+    figures: figures.filter((word) => typeof word === "string").join(""),
+  };
+  const body = space.nameOf(rate.body);
+  return {
+    sentence:
+      terms.length > 0
+        ? say`Find the rate of ${body} from that of ${drivers}, by the fixed ${signed ? "ratios" : "ratio"} of the drive between them${how}${convention}.`
+        : say`Since ${body} is held, it has no ${rate.turning ? "angular " : ""}${draft.kind}.`,
+    working: signed ? [worked, stated] : [terms.length > 0 ? worked : stated],
+    body: rate.body,
+  };
 }

@@ -4,7 +4,7 @@ import { turnHop } from "./hops";
 import { layHop } from "./parts";
 import { say, type Phrase } from "./phrase";
 import type { Site } from "./space";
-import type { Stroke, Working } from "./step";
+import type { Stroke, Telling, Working } from "./step";
 import { capitals, letters, senseOf } from "./wording";
 
 /** Points this near, as a share of the chain's size or of their own side, are taken as in line. */
@@ -22,12 +22,33 @@ export function placeOn(draft: Draft, body: number, site: Site): void {
   else layHop(draft, turnHop(draft.space, body, first, site));
 }
 
+/** Where a point lies on a link, in shares of the side from `first` to `second`. */
+interface Corner {
+  readonly first: Site;
+  readonly second: Site;
+  readonly along: number;
+  readonly across: number;
+  readonly inLine: boolean;
+}
+
 function placeImage(draft: Draft, body: number, [first, second]: [Site, Site], site: Site): void {
-  const { space, write } = draft;
   const [base, arm] = [subtract(second.place, first.place), subtract(site.place, first.place)];
   const [along, across] = [dot(base, arm) / dot(base, base), cross(base, arm) / dot(base, base)];
   const side = [first.id, second.id] as const;
   const inLine = Math.abs(across) < NEGLIGIBLE;
+  const edge = (from: Site): Stroke => ({ role: "edge", body, from: from.id, to: site.id });
+  draft.add(
+    {
+      operation: { kind: "image", from: first.id, side, along, across, to: site.id },
+      strokes: inLine ? [edge(along > 1 ? second : first)] : [edge(first), edge(second)],
+    },
+    () => tellImage(draft, body, site, { first, second, along, across, inLine }),
+  );
+}
+
+function tellImage(draft: Draft, body: number, site: Site, corner: Corner): Telling {
+  const { space, write } = draft;
+  const { first, second, along, across, inLine } = corner;
   const [known, link] = [letters(first, second), capitals(first, second)];
   const size = write.tidy(magnitude(draft.side(first, second)));
 
@@ -54,14 +75,11 @@ function placeImage(draft: Draft, body: number, [first, second]: [Site, Site], s
     const end = along > 1 ? second : first;
     return say`Extend ${known} beyond ${letters(end)} to ${vertex}, in the same proportion as ${site.name} lies beyond ${end.name} on ${link}`;
   };
-  const edge = (from: Site): Stroke => ({ role: "edge", body, from: from.id, to: site.id });
-
-  draft.place({ kind: "image", from: first.id, side, along, across, to: site.id }, () => ({
+  return {
     sentence: say`${sentence()}${draft.introduce(site)}.`,
     working: [...write.spans(first, site), ...(inLine ? [first] : [first, second]).map(proportion)],
     body,
-    strokes: inLine ? [edge(along > 1 ? second : first)] : [edge(first), edge(second)],
     lit: [{ role: "whole", body, from: first.id, to: second.id }],
     pointer: { at: site.place },
-  }));
+  };
 }

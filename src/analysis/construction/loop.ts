@@ -16,10 +16,11 @@ import { formulaOf } from "./givens";
 import { hopsOf, reversed, reversedPath, type Hop } from "./hops";
 import { placeOn } from "./images";
 import { knownParts, layHop, layParts, ownPart, partsFromVelocities, resultantOf } from "./parts";
-import { joined, say } from "./phrase";
+import { joined, say, type Phrase } from "./phrase";
 import { ratiosOf } from "./ratios";
 import { readArm, readHop } from "./readings";
 import type { Vertex } from "./space";
+import { NOTE, type Stroke } from "./step";
 import { capitals, degreesOf, degreesText, letters } from "./wording";
 
 export type Outcome = "closed" | "parallel" | "no direction" | "no order";
@@ -136,28 +137,24 @@ function approach(draft: Draft, [hop, ...known]: readonly Hop[]): Approach {
 
 /** Copies a side that was drawn early into its true place, which gives the vertex at its tail. */
 function moveBack(draft: Draft, hop: Hop, [start, end]: [Vertex, Vertex], before?: Hop): void {
-  const [copy, original] = [letters(hop.from, hop.to), letters(start, end)];
   const side = [start.id, end.id] as const;
-  draft.add({
-    sentence: say`Now move the known side to its true place: draw ${copy} equal and parallel to ${original}, ending at ${letters(hop.to)}, to find ${letters(hop.from)}.`,
-    operation: { kind: "image", from: hop.to.id, side, along: -1, across: 0, to: hop.from.id },
-    working: [
-      {
-        symbol: [copy],
-        formula: [original],
-        result: draft.write.onPaper(magnitude(draft.side(start, end))),
-      },
-    ],
-    body: hop.body,
-    strokes: [resultantOf(hop), ...(before ? [resultantOf(before)] : [])],
-    lit: [{ role: "whole", body: hop.body, from: start.id, to: end.id }],
+  const image = { from: hop.to.id, side, along: -1, across: 0, to: hop.from.id };
+  const strokes = [resultantOf(hop), ...(before ? [resultantOf(before)] : [])];
+  draft.add({ operation: { kind: "image", ...image }, strokes }, () => {
+    const [copy, original] = [letters(hop.from, hop.to), letters(start, end)];
+    const result = draft.write.onPaper(magnitude(draft.side(start, end)));
+    return {
+      sentence: say`Now move the known side to its true place: draw ${copy} equal and parallel to ${original}, ending at ${letters(hop.to)}, to find ${letters(hop.from)}.`,
+      working: [{ symbol: [copy], formula: [original], result }],
+      body: hop.body,
+      lit: [{ role: "whole", body: hop.body, from: start.id, to: end.id }],
+    };
   });
   draft.close(hop);
 }
 
 /** Links whose rates are k × one unknown + a known share: together they turn one arm, Σ k × link. */
 function approachGeared(draft: Draft, hops: readonly Hop[], termsOf: Terms): Approach {
-  const { write } = draft;
   const open = hops.filter(({ coordinate }) => !draft.knows(coordinate));
   const shares = open.flatMap((hop) =>
     termsOf(hop).flatMap((term) => (draft.knows(term.coordinate) ? [] : [{ hop, ...term }])),
@@ -166,15 +163,15 @@ function approachGeared(draft: Draft, hops: readonly Hop[], termsOf: Terms): App
   const rate = draft.rateOf(coordinate);
   const tied = open.filter((hop) => hop.coordinate !== coordinate);
   if (tied.length > 0) {
-    const equations = tied.map(
-      (hop) =>
-        say`${draft.rateOf(hop.coordinate).symbol} = ${formulaOf(draft, hop.coordinate, termsOf(hop))}`,
-    );
-    draft.add({
-      sentence: say`With counter-clockwise positive, the drive makes ${joined(equations, " and ")}, so draw the known shares first and leave all that depends on ${rate.symbol} to one line.`,
-      operation: { kind: "note" },
+    const ties = tied.map((hop) => [hop.coordinate, termsOf(hop)] as const);
+    const equations = (): Phrase[] =>
+      ties.map(
+        ([each, terms]) => say`${draft.rateOf(each).symbol} = ${formulaOf(draft, each, terms)}`,
+      );
+    draft.add({ operation: NOTE }, () => ({
+      sentence: say`With counter-clockwise positive, the drive makes ${joined(equations(), " and ")}, so draw the known shares first and leave all that depends on ${rate.symbol} to one line.`,
       body: tied[0].body,
-    });
+    }));
   }
   const parts = hops.flatMap((hop) => {
     if (!open.includes(hop)) return knownParts(draft, hop);
@@ -197,21 +194,20 @@ function approachGeared(draft: Draft, hops: readonly Hop[], termsOf: Terms): App
   const name = "the arm";
   const line = lineOf({ through, per });
   const ends = { body: rate.body, from: through.id, to: crossing.id, note: "⊥ arm" };
-  draft.add({
+  const strokes: Stroke[] = [{ ...ends, role: "line", direction: line.direction }];
+  draft.add({ operation: { kind: "line", ...line }, strokes }, () => ({
     sentence: say`Through ${letters(through)} draw a line perpendicular to ${name} ${sum}, added as vectors on the space diagram, for the share that depends on ${rate.symbol}.`,
-    operation: { kind: "line", ...line },
     working: [
       {
         symbol: ["arm"],
         formula: [sum],
-        result: write.length(magnitude(arm)),
+        result: draft.write.length(magnitude(arm)),
         remark: `at ${degreesText(degreesOf(arm))}`,
       },
       slopeOf(per, name),
     ],
     body: rate.body,
-    strokes: [{ ...ends, role: "line", direction: line.direction }],
-  });
+  }));
   const role = draft.kind === "velocity" ? "whole" : "tangential";
   return {
     locus: { through, per, turning: true, strokes: [{ ...ends, role }] },

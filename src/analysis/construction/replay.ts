@@ -8,7 +8,7 @@ import {
   subtract,
   type Vector,
 } from "../../math/vector";
-import { POLE, type Drawing, type Step } from "./step";
+import { POLE, type Drawing, type Move } from "./step";
 
 export const blankDrawing = (): Drawing => ({
   velocity: new Map(),
@@ -18,7 +18,7 @@ export const blankDrawing = (): Drawing => ({
 
 /** Carries out one step on a drawing that holds the earlier ones. */
 export function perform(
-  { diagram, operation }: Pick<Step, "diagram" | "operation">,
+  { diagram, operation }: Pick<Move, "diagram" | "operation">,
   drawing: Drawing,
 ): void {
   const { [diagram]: vertices, rates } = drawing;
@@ -78,7 +78,7 @@ export function perform(
  * What each step gives when it starts from a student's own earlier vertices and rates, where there
  * are any. That is the test of a follow-through.
  */
-export function replay(steps: readonly Step[], own: Drawing = blankDrawing()): Drawing {
+export function replay(steps: readonly Move[], own: Drawing = blankDrawing()): Drawing {
   const [followed, expected] = [blankDrawing(), blankDrawing()];
   const settle = <Value>(...[now, results, theirs]: Map<string, Value>[]): void => {
     for (const [name, value] of now) {

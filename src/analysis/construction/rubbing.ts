@@ -4,25 +4,36 @@ import { formatQuantity } from "../../units/format";
 import { amount, digitsToAdd, lengthUnitOf } from "./arithmetic";
 import type { Draft } from "./draft";
 import { joined, say } from "./phrase";
-import type { Working } from "./step";
+import type { Telling, Working } from "./step";
 import { senseOf } from "./wording";
 
 /** A step for each pair of bodies on each pin of known radius. */
 export function readRubbing(draft: Draft, unit: string): void {
-  for (const pin of draft.space.mechanism.pins) {
+  const { space } = draft;
+  for (const pin of space.mechanism.pins) {
     const speeds: number[] = [];
-    for (const pair of pin.pairs) readPair(draft, pin, pair, unit, speeds);
+    for (const pair of pin.pairs) {
+      const turning = pair.bodies.filter((body) => space.turns(body));
+      const rates = turning.map((body) => draft.read(space.angleOf(body)));
+      const rate = nameOf(pin, pair);
+      const finds = pair === pin.pairs.at(-1) ? [rate, `rubbing(${pin.name})`] : [rate];
+      const operation = { kind: "rubbing", radius: pin.radius, rates, rate } as const;
+      draft.add({ operation, finds }, () => tellPair(draft, pin, pair, unit, speeds));
+    }
   }
 }
 
+const nameOf = (pin: SizedPin, pair: RubbingPair): string =>
+  `rubbing(${pin.pairs.length > 1 ? pair.name : pin.name})`;
+
 /** r × |ω₁ − ω₂|. `speeds` gathers the pin's results, for the greatest of them. */
-function readPair(
+function tellPair(
   draft: Draft,
   pin: SizedPin,
   pair: RubbingPair,
   unit: string,
   speeds: number[],
-): void {
+): Telling {
   const { space } = draft;
   const members = pair.bodies
     .map((body) => {
@@ -58,14 +69,13 @@ function readPair(
   const symbols = counted.map(({ rate }) => [rate.symbol]);
   const sizes = counted.map(({ size, rate }) => amount(size, rate.unit, digits));
   const shared = pin.pairs.length > 1;
-  const rate = `rubbing(${shared ? pair.name : pin.name})`;
   const names = pair.bodies.map((body) => space.captions[body].name).join("/");
   const own: Working = {
     symbol: [{ letter: "rubbing", of: shared ? `${pin.name}, ${names}` : pin.name }],
     formula: say`${{ letter: "r", of: pin.name }} × ${open}${joined(symbols, sign)}${close}`,
     figures: `${formatQuantity(pin.radius, lengthUnitOf(unit))} × ${open}${sizes.join(sign)}${close}`,
     result: amount(pin.radius * slip, unit),
-    quantity: rate,
+    quantity: nameOf(pin, pair),
     answer: true,
   };
   speeds.push(pin.radius * slip);
@@ -76,12 +86,10 @@ function readPair(
     quantity: `rubbing(${pin.name})`,
     answer: true,
   };
-  const rates = turning.map((member) => member.rate.name);
-  draft.add({
+  return {
     sentence: say`For the rubbing velocity at pin ${pin.name}, ${reason}.`,
-    operation: { kind: "rubbing", radius: pin.radius, rates, rate },
     working: shared && speeds.length === pin.pairs.length ? [own, greatest] : [own],
     body: faster.body,
     pointer: { at: space.sites[pin.point].place },
-  });
+  };
 }

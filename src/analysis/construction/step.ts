@@ -65,6 +65,9 @@ export type Operation =
       readonly rate: string;
     };
 
+/** A move that changes nothing. */
+export const NOTE: Operation = { kind: "note" };
+
 /** Something drawn between two vertices. */
 export interface Stroke {
   /** A `line` runs on past both ends, an `edge` bounds an image, and a `ray` leaves the pole. */
@@ -103,17 +106,28 @@ export interface Pointer {
   readonly sensed?: boolean;
 }
 
-export interface Step {
+/** What a step does. That is all that marking needs, and costs far less than its words. */
+export interface Move {
   readonly diagram: PolygonKind;
-  readonly sentence: Phrase;
-  readonly working: readonly Working[];
-  readonly body: number | undefined;
   readonly operation: Operation;
   /** What it adds to the figure. */
   readonly strokes: readonly Stroke[];
+  /** The mechanism's names for a part that it lays off, or a rubbing velocity that it finds. */
+  readonly finds?: readonly string[];
+}
+
+/** How a step is explained. */
+export interface Telling {
+  readonly sentence: Phrase;
+  readonly working?: readonly Working[];
+  readonly body?: number | undefined;
   /** What it measures or copies, which stands out only during this step. */
   readonly lit?: readonly Stroke[];
   readonly pointer?: Pointer;
+}
+
+export interface Step extends Move, Telling {
+  readonly working: readonly Working[];
 }
 
 /** What has been drawn and read off, in SI, with the poles at the origin. */
@@ -124,6 +138,8 @@ export interface Drawing {
 }
 
 export interface Construction {
+  readonly moves: readonly Move[];
+  /** The same moves with their words, which are written when first asked for. */
   readonly steps: readonly Step[];
   /** The result of all the steps. */
   readonly drawing: Drawing;

@@ -4,6 +4,7 @@ import type { Draft } from "./draft";
 import { solvedRate } from "./givens";
 import type { Outcome } from "./loop";
 import { say } from "./phrase";
+import { NOTE } from "./step";
 
 /** A pose whose lines are parallel is at a dead centre if it is this near a limit, in radians. */
 const NEAR_LIMIT = 1e-3;
@@ -21,18 +22,17 @@ export function takeSolved(draft: Draft, group: Group, outcome: Outcome): boolea
   if (!values.every(Number.isFinite)) {
     const sign =
       outcome === "parallel" ? "The two lines are parallel and never meet: this" : "This";
-    draft.add({
+    draft.add({ operation: NOTE }, () => ({
       sentence: say`${sign} is a dead centre, where the driver can go no further and ${names} can have no finite ${kind}, so the construction ends here.`,
-      operation: { kind: "note" },
       body: bodies[0],
-    });
+    }));
     return false;
   }
   const reason =
     outcome === "no order" ? whyUnordered(draft, group, names) : whySingular(draft, outcome);
   const rates = coordinates.map((each, k) => [draft.rateOf(each).name, values[k]] as const);
   for (const coordinate of coordinates) draft.sources.add(coordinate);
-  draft.place({ kind: "solved", rates }, () => ({
+  draft.add({ operation: { kind: "solved", rates } }, () => ({
     sentence: [reason],
     working: coordinates.map((each) => draft.stated(each)),
     body: bodies[0],

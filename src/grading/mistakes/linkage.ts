@@ -6,7 +6,8 @@ import { otherAssemblies } from "../../solver/other-assemblies";
 import type { SceneScheme } from "../scene/scheme";
 import { bodiesWith, valueAt } from "../scene/target";
 import { wordFor } from "../scheme";
-import { shared, type Mistake } from "./mistake";
+import { shared } from "../shared";
+import type { Mistake } from "./mistake";
 
 const otherPoses = shared(({ mechanism: { motion } }: SceneScheme) =>
   otherAssemblies(motion).map((poses) => new Pose(motion.skeleton, poses)),

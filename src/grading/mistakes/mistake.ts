@@ -25,14 +25,3 @@ export const times = ({ exact, vector }: Item, factor: number): Outcome => ({
   vector: vector && scale(vector, factor),
   factor,
 });
-
-/** Work that all the items of a question share is done once. */
-export function shared<Scheme extends object, Result>(
-  work: (scheme: Scheme) => Result,
-): (scheme: Scheme) => Result {
-  const results = new WeakMap<Scheme, Result>();
-  return (scheme) => {
-    if (!results.has(scheme)) results.set(scheme, work(scheme));
-    return results.get(scheme)!;
-  };
-}

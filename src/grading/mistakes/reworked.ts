@@ -5,7 +5,8 @@ import { unlessRefused } from "../../text/error";
 import type { ProblemScheme } from "../problem/scheme";
 import type { SceneScheme } from "../scene/scheme";
 import { targetOf, valueAt } from "../scene/target";
-import { shared, type Mistake } from "./mistake";
+import { shared } from "../shared";
+import type { Mistake } from "./mistake";
 
 /** A mistake that changes a problem or its relations, after which it is solved as usual. */
 export function solvedWith(

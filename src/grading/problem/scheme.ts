@@ -20,6 +20,7 @@ const roundedUp = (belts: number): number => Math.ceil(belts - 1e-9);
 /** The items of a belt or gear problem, in the order of its working. */
 export class ProblemScheme implements Scheme {
   readonly items: readonly Item[];
+  readonly shared = new Map<unknown, unknown>();
   readonly solved: Solved;
   readonly exact: Values;
   readonly relations: readonly Relation[];

@@ -113,8 +113,8 @@ export function usesOf(scheme: SceneScheme, item: Item, own: Reading): Change[][
 }
 
 /** A ruler reads a side's whole length, even where the side is not in its proper direction. */
-export const byRuler = ({ construction: { steps } }: SceneScheme): Change[] =>
-  steps.flatMap(({ diagram, operation }, step): Change[] => {
+export const byRuler = ({ construction: { moves } }: SceneScheme): Change[] =>
+  moves.flatMap(({ diagram, operation }, step): Change[] => {
     if (operation.kind !== "measure") return [];
     const { from, to, per, rate } = operation;
     const apply: Change["apply"] = ({ [diagram]: all, rates }) => {

@@ -1,6 +1,6 @@
 import { spell } from "../../analysis/captions";
 import { joined, say, type Phrase, type Word } from "../../analysis/construction/phrase";
-import { POLE, type Line, type Step } from "../../analysis/construction/step";
+import { POLE, type Line, type Move } from "../../analysis/construction/step";
 import { DEGREE } from "../../math/angle";
 import { cross, distance, magnitude, scale, subtract, type Vector } from "../../math/vector";
 import { capitalised } from "../../text/words";
@@ -27,7 +27,7 @@ export class Faults {
   private readonly due = new Map<string, Vector>();
   /** The student's vertices, and the due place of any that they did not draw. */
   private readonly placed: ReadonlyMap<string, Vector>;
-  private readonly steps: readonly Step[];
+  private readonly steps: readonly Move[];
 
   constructor(
     private readonly scheme: SceneScheme,
@@ -57,7 +57,7 @@ export class Faults {
     return fault ?? say`${side(id)} is out of place.`;
   }
 
-  private stepOf(id: string): Step | undefined {
+  private stepOf(id: string): Move | undefined {
     const step = this.scheme.rework.stepOfVertex(this.item.vertex!.diagram, id);
     return step === undefined ? undefined : this.steps[step];
   }

@@ -1,5 +1,5 @@
 import { blankDrawing, perform } from "../../analysis/construction/replay";
-import type { Construction, Drawing, Step } from "../../analysis/construction/step";
+import type { Construction, Drawing, Move } from "../../analysis/construction/step";
 import type { Caption } from "../../analysis/captions";
 import type { PolygonKind } from "../../analysis/polygon";
 import { add, dot, polar, subtract, type Vector } from "../../math/vector";
@@ -14,11 +14,11 @@ export interface Change {
   apply(drawing: Drawing): void;
 }
 
-type Move = (found: Vector, vertices: ReadonlyMap<string, Vector>) => Vector;
+type Shift = (found: Vector, vertices: ReadonlyMap<string, Vector>) => Vector;
 
 /** The construction, to be carried out again with a student's own values or with a mistake. */
 export class Rework {
-  readonly steps: readonly Step[];
+  readonly steps: readonly Move[];
 
   /** The step that first gives each vertex of each diagram, and each rate. */
   private readonly finds = new Map<string, number>();
@@ -31,7 +31,7 @@ export class Rework {
     readonly construction: Construction,
     captions: readonly Caption[],
   ) {
-    this.steps = construction.steps;
+    this.steps = construction.moves;
     this.rateNames = mechanism.motion.skeleton.coordinates.map(({ kind, body }) => {
       const { name } = captions[body];
       return kind === "angle"
@@ -58,19 +58,25 @@ export class Rework {
     return this.finds.get(name);
   }
 
+  /** The first step that finds a part or a rubbing velocity by one of these names. */
+  stepFinding(names: readonly string[]): number | undefined {
+    const step = this.steps.findIndex(({ finds }) => finds?.some((name) => names.includes(name)));
+    return step < 0 ? undefined : step;
+  }
+
   /** The name of a body's ω or α. Bodies that turn as one share it. */
   turning(body: number, diagram: PolygonKind): string {
     const { coordinate } = this.mechanism.motion.skeleton.angleOf(body);
     return this.rateNames[coordinate][diagram === "velocity" ? 0 : 1];
   }
 
-  moveVertex(diagram: PolygonKind, id: string, to: Move): Change[] {
+  moveVertex(diagram: PolygonKind, id: string, to: Shift): Change[] {
     const step = this.stepOfVertex(diagram, id);
     if (step === undefined) return [];
     return [{ step, apply: ({ [diagram]: all }) => void all.set(id, to(all.get(id)!, all)) }];
   }
 
-  movePoint(diagram: PolygonKind, point: number, to: Move): Change[] {
+  movePoint(diagram: PolygonKind, point: number, to: Shift): Change[] {
     return this.moveVertex(diagram, this.construction.vertexOf[point], to);
   }
 

@@ -27,6 +27,7 @@ export const diagramOf = ({ measure }: Target): PolygonKind =>
 /** The items of a scene, in the order of its hand construction. */
 export class SceneScheme implements Scheme {
   readonly items: Item[] = [];
+  readonly shared = new Map<unknown, unknown>();
   readonly pose: Pose;
   readonly captions: readonly Caption[];
   readonly construction: Construction;
@@ -71,11 +72,7 @@ export class SceneScheme implements Scheme {
   partOf({ measure, subject }: Target): number | undefined {
     if (!/^(?:radial|tangential|coriolis)$/.test(measure)) return undefined;
     const names = [subject, subject.split("/").reverse().join("/")].map((s) => `${measure}(${s})`);
-    const step = this.construction.steps.findIndex(
-      ({ operation, working }) =>
-        operation.kind === "vector" && working.some(({ quantity }) => names.includes(quantity!)),
-    );
-    return step < 0 ? undefined : step;
+    return this.rework.stepFinding(names);
   }
 
   stepOf(item: Item): number | undefined {
@@ -88,12 +85,7 @@ export class SceneScheme implements Scheme {
       const [{ point }] = this.mechanism.chain.bodies[body!].points;
       return rework.stepOfRate(quantity.name) ?? rework.stepOfPoint(diagram, point);
     }
-    if (point === undefined) {
-      const step = this.construction.steps.findIndex(({ working }) =>
-        working.some((each) => each.quantity === quantity.name),
-      );
-      return step < 0 ? undefined : step;
-    }
+    if (point === undefined) return rework.stepFinding([quantity.name]);
     if (quantity.kind !== diagram) return undefined;
     const ends = [point, base ?? point].map((end) => rework.stepOfPoint(diagram, end) ?? 0);
     return this.partOf(target) ?? largest(ends);
@@ -102,7 +94,7 @@ export class SceneScheme implements Scheme {
   /** Within one step: a part, the vertex at its end, that point's value, and then relative values. */
   rankOf(item: Item): number {
     const target = this.targetOf(item);
-    const { steps } = this.construction;
+    const { steps } = this.rework;
     const { measure, body, base } = target;
     const wheel = item.calculated && measure === "omega" ? this.depths.get(body!) : undefined;
     const linked = this.mechanism.linkage.includes(this.mechanism.chain.drives[0].body);
