@@ -154,7 +154,7 @@ describe("a picture of a figure", () => {
       await chooser.setFiles({ name: "figure.png", mimeType: "image/png", buffer });
     };
     await choose(Buffer.from("not a picture"));
-    await expect.poll(() => element.locator("#hint").innerText()).toMatch(/could not be read/);
+    await expect.poll(() => element.locator("#hint").innerText()).toMatch(/is not a picture/);
 
     drafter.actions = 0;
     await choose(Buffer.from(png, "base64"));

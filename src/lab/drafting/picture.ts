@@ -1,8 +1,9 @@
+import { bitmapOf } from "../../elements/bitmap";
 import { heightOf, widthOf } from "../../math/box";
+import { LinkworkError } from "../../text/error";
 import { layUnder } from "./model/underlay";
 import type { Workbench } from "./model/workbench";
 
-const MOST_PIXELS = 50e6;
 /** A picture is kept at no more than this many pixels along a side. */
 const LONGEST_SIDE = 2600;
 
@@ -10,26 +11,27 @@ const LONGEST_SIDE = 2600;
 export const pictureIn = (data: DataTransfer | null): File | undefined =>
   [...(data?.files ?? [])].find(({ type }) => type.startsWith("image/"));
 
-async function decode(file: File): Promise<ImageBitmap | string> {
-  const image = await createImageBitmap(file).catch(() => undefined);
-  if (!image) return `“${file.name}” could not be read as a picture. Use a JPEG, PNG or WebP file.`;
+async function decode(file: File): Promise<ImageBitmap> {
+  const image = await bitmapOf(file);
   const { width, height } = image;
   const share = LONGEST_SIDE / Math.max(width, height);
   if (share >= 1) return image;
   const [resizeWidth, resizeHeight] = [width, height].map((side) => Math.ceil(share * side));
-  const result =
-    width * height > MOST_PIXELS
-      ? `“${file.name}” is larger than the limit of 50 megapixels. Crop it to the figure.`
-      : await createImageBitmap(image, { resizeWidth, resizeHeight, resizeQuality: "high" });
-  image.close();
-  return result;
+  try {
+    return await createImageBitmap(image, { resizeWidth, resizeHeight, resizeQuality: "high" });
+  } finally {
+    image.close();
+  }
 }
 
 /** Lays a picture under the sheet, or says why it cannot. It never leaves the browser. */
 export async function openPicture(bench: Workbench, file: File): Promise<void> {
-  const image = await decode(file);
-  if (typeof image === "string") bench.refusal = image;
-  else layUnder(bench, image);
+  try {
+    layUnder(bench, await decode(file));
+  } catch (error) {
+    if (!(error instanceof LinkworkError)) throw error;
+    bench.refusal = error.message;
+  }
   bench.listener.changed();
 }
 
