@@ -1,3 +1,5 @@
+import { fileTooLarge, MOST_BYTES } from "../scene/limits";
+import { decodeText } from "../text/decode";
 import { LinkworkError } from "../text/error";
 import { unknownName } from "../text/nearest";
 
@@ -43,19 +45,38 @@ export async function textFor(element: Sourced, signal: AbortSignal): Promise<st
   });
 }
 
+/** A reply may be compressed, or never end, so its bytes are counted as they come. */
+function limited({ body }: Response): Response {
+  let size = 0;
+  const counter = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, onward) {
+      onward.enqueue(chunk);
+      size += chunk.length;
+      if (size > MOST_BYTES) onward.terminate();
+    },
+  });
+  return new Response(body?.pipeThrough(counter));
+}
+
 export async function fetchText(src: string, signal: AbortSignal): Promise<string> {
   let response: Response;
+  let bytes: Uint8Array;
   try {
     response = await fetch(src, { signal });
-    if (response.ok) return await response.text();
+    bytes = new Uint8Array(await limited(response).arrayBuffer());
   } catch {
     throw new LinkworkError(
       "the file could not be fetched. Put it on the same site as this page, or paste it into a " +
         '<script type="text/yaml"> inside the element.',
     );
   }
-  const cause = response.status === 404 ? "was not found" : "was refused";
-  throw new LinkworkError(`the file ${cause} (HTTP ${response.status}). Check the address in src.`);
+  if (!response.ok) {
+    const { status } = response;
+    const cause = status === 404 ? "was not found" : "was refused";
+    throw new LinkworkError(`the file ${cause} (HTTP ${status}). Check the address in src.`);
+  }
+  if (bytes.length > MOST_BYTES) throw fileTooLarge();
+  return decodeText(bytes);
 }
 
 async function childScriptOf(element: HTMLElement): Promise<string | undefined> {

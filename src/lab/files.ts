@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { ICONS } from "../elements/icons";
 import { classTooLarge, MOST_CLASS_BYTES } from "../formats/answers/decode";
 import { exerciseInPage, isPage } from "../formats/pack/unpack";
-import { MOST_BYTES } from "../scene/limits";
+import { fileTooLarge, MOST_BYTES } from "../scene/limits";
 import { decodeText } from "../text/decode";
 import { LinkworkError } from "../text/error";
 
@@ -17,8 +17,7 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
 
 /** The text of a chosen or dropped scene, problem, exercise or lab sheet. */
 export async function textOfFile(file: File): Promise<string> {
-  if (file.size > MOST_BYTES)
-    throw new LinkworkError("the file is larger than the limit of 1 MB. Make it smaller.");
+  if (file.size > MOST_BYTES) throw fileTooLarge();
   return decodeText(await bytesOf(file));
 }
 

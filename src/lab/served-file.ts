@@ -1,4 +1,11 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
+import { capitalised } from "../text/words";
+
+const UNREACHED =
+  "The file could not be read. Check that it is still there, and that linkwork lab is running.";
+
+/** The status with which the server says why a file is no text that it can send. */
+const REFUSED = 422;
 
 /** The file that `linkwork lab FILE` serves, read again each time that it is saved. */
 export class ServedFile implements ReactiveController {
@@ -34,9 +41,8 @@ export class ServedFile implements ReactiveController {
     const text = response?.ok ? await response.text() : this.text;
     if (text !== undefined && this.text !== undefined && text !== this.text) this.saved(text);
     this.text = text;
-    this.fault = response?.ok
-      ? undefined
-      : "The file could not be read. Check that it is still there, and that linkwork lab is running.";
+    if (response?.status === REFUSED) this.fault = capitalised(await response.text());
+    else this.fault = response?.ok ? undefined : UNREACHED;
     this.host.requestUpdate();
   }
 }

@@ -1,4 +1,9 @@
+import { LinkworkError } from "../text/error";
+
 export const MOST_BYTES = 1024 * 1024;
+
+export const fileTooLarge = (): LinkworkError =>
+  new LinkworkError("the file is larger than the limit of 1 MB. Make it smaller.", 1);
 
 export const MOST_DEPTH = 32;
 

@@ -1,6 +1,6 @@
 import { Composer, CST, Lexer, LineCounter, Parser, type ParsedNode, type YAMLError } from "yaml";
 import { LinkworkError } from "../text/error";
-import { MOST_BODIES, MOST_BYTES, MOST_DEPTH, MOST_VALUES } from "./limits";
+import { fileTooLarge, MOST_BODIES, MOST_BYTES, MOST_DEPTH, MOST_VALUES } from "./limits";
 
 /** The one YAML document of a file, before any meaning is given to it. */
 export interface Syntax {
@@ -30,9 +30,8 @@ const VALUE_STARTS: ReadonlySet<string | null> = new Set([
 const BLANKS: ReadonlySet<string | null> = new Set([null, "space", "newline", "comment"]);
 
 function checkIsText(text: string): void {
-  if (text.length > MOST_BYTES || new TextEncoder().encode(text).length > MOST_BYTES) {
-    throw new LinkworkError("the file is larger than the limit of 1 MB. Make it smaller.", 1);
-  }
+  if (text.length > MOST_BYTES || new TextEncoder().encode(text).length > MOST_BYTES)
+    throw fileTooLarge();
   if (text.includes("\0")) {
     throw new LinkworkError("the file is not UTF-8 text. Save it as plain text in UTF-8.", 1);
   }

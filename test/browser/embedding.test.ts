@@ -77,13 +77,21 @@ it("runs the classic build in a page that names no encoding", async () => {
   expect(await sim.box.inputValue()).toBe("45.00°");
 });
 
-it("fetches src from beside the page, and says when it is not there", async () => {
+it("fetches src in any encoding, and says when it is not there or too large", async () => {
   await open("/engine.yaml", { html: ENGINE });
   const { page } = await served('<linkwork-sim paused src="engine.yaml"></linkwork-sim>');
   const sim = new Sim(page);
   expect(await sim.degrees()).toBe(45);
   await sim.run((element) => element.setAttribute("src", "lost.yaml"));
   expect(await sim.alert.textContent()).toContain("lost.yaml: the file was not found");
+
+  const saved = Buffer.from(`\ufeff${ENGINE.replace("angle: 45", "angle: 60")}`, "utf16le");
+  await page.route("**/utf-16.yaml", (route) => route.fulfill({ body: saved }));
+  await sim.run((element) => element.setAttribute("src", "utf-16.yaml"));
+  await expect.poll(() => sim.degrees()).toBe(60);
+  await page.route("**/long.yaml", (route) => route.fulfill({ body: ENGINE.padEnd(2 ** 21) }));
+  await sim.run((element) => element.setAttribute("src", "long.yaml"));
+  await expect.poll(() => sim.alert.textContent()).toMatch(/long\.yaml:1: .*limit of 1 MB/);
 });
 
 it("survives being moved, and being taken out and put back", async () => {

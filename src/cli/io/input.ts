@@ -1,6 +1,5 @@
 import { createReadStream } from "node:fs";
-import { MOST_BYTES } from "../../scene/limits";
-import { LinkworkError } from "../../text/error";
+import { fileTooLarge, MOST_BYTES } from "../../scene/limits";
 import { decodeText } from "../../text/decode";
 import { readFailure } from "./system-errors";
 
@@ -26,5 +25,5 @@ export async function readBytes(file: string, most: number): Promise<Uint8Array>
 export async function readText(file: string): Promise<string> {
   const bytes = await readBytes(file, MOST_BYTES);
   if (bytes.length <= MOST_BYTES) return decodeText(bytes);
-  throw new LinkworkError("the file is larger than the limit of 1 MB. Make it smaller.", 1);
+  throw fileTooLarge();
 }

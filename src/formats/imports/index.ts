@@ -1,4 +1,4 @@
-import { MOST_BYTES } from "../../scene/limits";
+import { fileTooLarge, MOST_BYTES } from "../../scene/limits";
 import { parseFile, resolveScene, sceneFileOf } from "../../scene/read";
 import { childOf, type Tree } from "../../scene/tree";
 import { LinkworkError } from "../../text/error";
@@ -78,8 +78,7 @@ function parseWritten(text: string): Tree {
  * Throws a `LinkworkError` when it is one, but is damaged or holds what a scene cannot.
  */
 export function importScene(file: string): Imported | undefined {
-  if (file.length > MOST_BYTES)
-    throw new LinkworkError("the file is larger than the limit of 1 MB. Make it smaller.", 1);
+  if (file.length > MOST_BYTES) throw fileTooLarge();
   const source = bare(file);
   const format = statesVersion(source)
     ? undefined
