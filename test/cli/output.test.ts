@@ -64,4 +64,15 @@ describe.skipIf(process.platform === "win32")("saving", () => {
     expect(() => guardInputs(link, [other, file])).toThrow(`overwrite ${file}`);
     expect(() => guardInputs(link, [other, "-"])).not.toThrow();
   });
+
+  it("is refused over the file that standard input comes from", () => {
+    const [file] = pathsOf("engine.yaml");
+    fs.writeFileSync(file, ENGINE);
+    const input = fs.openSync(file, "r");
+    const { status } = spawnSync(process.execPath, [BIN, "draw", "-", "-o", file], {
+      stdio: [input],
+    });
+    fs.closeSync(input);
+    expect([status, fs.readFileSync(file, "utf8")]).toEqual([2, ENGINE]);
+  });
 });

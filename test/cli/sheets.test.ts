@@ -19,7 +19,7 @@ exercise:
 writeFileSync(join(cwd, "four-bar.yaml"), EXERCISE);
 writeFileSync(
   join(cwd, "roster.csv"),
-  `ID,Name\n1001,Ada\n../1002,${HOSTILE}\n1002,Cy\n01001,Ada\n`,
+  `ID,Name\n1001,Ada\n../1002,${HOSTILE}\n1002,Cy\n01001,Ada\nNUL,Di\n`,
 );
 const read = (...path) => readFileSync(join(cwd, "out", ...path), "utf8");
 
@@ -29,15 +29,16 @@ describe("sheets for a roster", () => {
     result = runCli(["sheets", "four-bar.yaml", "roster.csv", "-o", "out"], { cwd });
     expect(result).toMatchObject({
       status: 0,
-      stdout: expect.stringContaining("3 question sheets"),
+      stdout: expect.stringContaining("4 question sheets"),
     });
     expect(result.stderr).toMatch(/"01001" on line 5 repeats line 2/);
     expect(readdirSync(join(cwd, "out", "students"))).toEqual([
       "1001.html",
       "1002-2.html",
       "1002.html",
+      "nul-student.html",
     ]);
-    expect(read("questions.html").match(/<section>/g)).toHaveLength(3);
+    expect(read("questions.html").match(/<section>/g)).toHaveLength(4);
   });
 
   test("keep titles and names as text", () => {

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { fstatSync, statSync } from "node:fs";
 import { LinkworkError } from "../../text/error";
 import { concerning } from "../failure";
 import { printable } from "./printable";
@@ -48,10 +48,15 @@ export function save(file: string, content: Content): Promise<void> {
   );
 }
 
-function isSameFile(...paths: [string, string]): boolean {
-  if (paths.includes("-")) return false;
+/** A file's number may be too large for a double. */
+const EXACTLY = { bigint: true } as const;
+
+function isSameFile(input: string, output: string): boolean {
+  if (output === "-") return false;
   try {
-    const [first, second] = paths.map((path) => statSync(path, { bigint: true }));
+    // Standard input may have been redirected from a file.
+    const first = input === "-" ? fstatSync(0, EXACTLY) : statSync(input, EXACTLY);
+    const second = statSync(output, EXACTLY);
     return (
       first.isFile() && first.ino !== 0n && first.ino === second.ino && first.dev === second.dev
     );
@@ -65,7 +70,8 @@ function isSameFile(...paths: [string, string]): boolean {
 export function guardInputs(output: string, inputs: readonly string[]): void {
   const input = inputs.find((each) => isSameFile(each, output));
   if (input === undefined) return;
-  throw new LinkworkError(`the output would overwrite ${input}. Give it another name or folder.`);
+  const name = input === "-" ? "the file on standard input" : input;
+  throw new LinkworkError(`the output would overwrite ${name}. Give it another name or folder.`);
 }
 
 /** For output that has no place of its own for warnings. */

@@ -1,12 +1,23 @@
-import { randomBytes } from "node:crypto";
 import { constants, type Stats } from "node:fs";
-import { access, open, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import {
+  access,
+  open,
+  readFile,
+  readlink,
+  realpath,
+  rename,
+  rm,
+  stat,
+  writeFile,
+} from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { codeOf } from "./system-errors";
 
 export type Content = string | Uint8Array;
 
 const NOT_PERMITTED: ReadonlySet<string | undefined> = new Set(["EACCES", "EPERM", "EBUSY"]);
+
+const STOPS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Where a chain of symbolic links ends, whether or not a file is there yet. */
 async function destinationOf(path: string): Promise<string> {
@@ -17,7 +28,7 @@ async function destinationOf(path: string): Promise<string> {
 }
 
 async function writeBeside(path: string, content: Content, old: Stats | undefined): Promise<void> {
-  const draft = join(dirname(path), `.linkwork-${randomBytes(6).toString("hex")}.tmp`);
+  const draft = join(dirname(path), `.linkwork-${crypto.randomUUID()}.tmp`);
   const file = await open(draft, "wx", old?.mode);
   try {
     try {
@@ -36,6 +47,28 @@ async function writeBeside(path: string, content: Content, old: Stats | undefine
   }
 }
 
+/** For a file that may be written though its folder may not. */
+async function writeInPlace(path: string, content: Content): Promise<void> {
+  const before = await readFile(path);
+  await writeFile(path, content).catch(async (error: unknown) => {
+    await writeFile(path, before);
+    throw error;
+  });
+}
+
+/** Ctrl+C waits for the work to end, unless it is pressed twice. */
+async function uninterrupted(work: () => Promise<void>): Promise<void> {
+  let heard: NodeJS.Signals | undefined;
+  const hear = (signal: NodeJS.Signals): void => void (heard = signal);
+  for (const signal of STOPS) process.once(signal, hear);
+  try {
+    await work();
+  } finally {
+    for (const signal of STOPS) process.off(signal, hear);
+    if (heard) process.kill(process.pid, heard);
+  }
+}
+
 /** Writes a whole file or, if that fails, leaves what was there. Links and permissions are kept. */
 export async function replaceFile(path: string, content: Content): Promise<void> {
   // This also refuses a loop of links, before anything follows it.
@@ -46,11 +79,11 @@ export async function replaceFile(path: string, content: Content): Promise<void>
   // A device or a pipe is written to, never replaced.
   if (old && !old.isFile()) return writeFile(path, content);
   if (old) await access(path, constants.W_OK);
-  try {
-    await writeBeside(await destinationOf(path), content, old);
-  } catch (error) {
-    if (!old || !NOT_PERMITTED.has(codeOf(error))) throw error;
-    // The file may be written though its folder may not, which leaves only this way.
-    await writeFile(path, content);
-  }
+  const destination = await destinationOf(path);
+  await uninterrupted(() =>
+    writeBeside(destination, content, old).catch((error: unknown) => {
+      if (!old || !NOT_PERMITTED.has(codeOf(error))) throw error;
+      return writeInPlace(path, content);
+    }),
+  );
 }
