@@ -11,10 +11,19 @@ const caretPower = (raised: string): string => `^${raised.normalize("NFKC").repl
 /** A plain number, perhaps with a plain unit and a sense, as nearly every answer is. */
 const ALREADY_TIDY = /^-?[\d.,]+(?: [A-Za-z/]+2?){0,2}$/;
 
+/** r.p.m. as rpm, and ms^-1 as m s^-1. */
+function withPlainUnits(text: string): string {
+  // The patterns below take milliseconds to compile, and few texts need them.
+  if (!/\. ?p|s\^?\(?-/i.test(text)) return text;
+  return text
+    .replace(/(?<!\p{L})(r\. ?p\. ?[ms]|h\.p)\b\.?/giu, (dotted) => dotted.replace(/[. ]/g, ""))
+    .replace(/(?<!\p{L})(m|mm|cm|rad)s(?=\^?\(?-[12])/giu, "$1 s");
+}
+
 /** One spelling for each sign that keyboards and word processors write in several ways. */
 export function tidy(text: string): string {
   if (ALREADY_TIDY.test(text)) return text;
-  return text
+  const evened = text
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, "")
     .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .replace(/\s+/g, " ")
@@ -24,9 +33,8 @@ export function tidy(text: string): string {
     .replace(/\*\*/g, "^")
     .replace(/[×·⋅∙]/g, "*")
     .replace(/[÷∕⁄]/g, "/")
-    .replace(/⁻?[⁰¹²³⁴-⁹]+/g, caretPower)
-    .replace(/(?<!\p{L})(r\. ?p\. ?[ms]|h\.p)\b\.?/giu, (dotted) => dotted.replace(/[. ]/g, ""))
-    .replace(/(?<!\p{L})(m|mm|cm|rad)s(?=\^?\(?-[12])/giu, "$1 s");
+    .replace(/⁻?[⁰¹²³⁴-⁹]+/g, caretPower);
+  return withPlainUnits(evened);
 }
 
 /** What a sticky pattern matches at one place in a text. */
