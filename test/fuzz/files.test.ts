@@ -1,0 +1,67 @@
+import fc from "fast-check";
+import { readExperiment } from "../../src/formats/experiments/read";
+import { importScene } from "../../src/formats/imports";
+import { decodeText } from "../../src/text/decode";
+import { ENGINE } from "../cli/scenes";
+import { SAMPLES } from "../formats/imports/samples";
+import { ALL_NAMES, textOf } from "../scenes/bundled";
+import { fuzz, soundData, soundText, unlessClearlyRefused } from "./support/campaign";
+import { damaged, filesIn, swollen } from "./support/damage";
+import { problems, scenes } from "./support/files";
+import { foreignFiles } from "./support/foreign-files";
+import { useFile } from "./support/uses";
+
+const bundled = (folder: string) => fc.constantFrom(...filesIn(folder));
+
+const FILES = { accepted: 0.1, examine: useFile };
+
+fuzz("generated scenes", { ...FILES, inputs: scenes, count: 30 });
+fuzz("damaged scenes", { ...FILES, inputs: damaged(bundled("scenes")), count: 30 });
+fuzz("generated problems", { ...FILES, inputs: problems, count: 30 });
+fuzz("damaged problems", { ...FILES, inputs: damaged(bundled("problems")), count: 30 });
+fuzz("damaged exercises", { ...FILES, inputs: damaged(bundled("exercises")), count: 15 });
+
+fuzz("swollen files", {
+  ...FILES,
+  inputs: swollen(fc.oneof(...["scenes", "problems", "exercises"].map(bundled)), 100_000),
+  count: 4,
+  accepted: 0,
+});
+
+const encoded = fc
+  .tuple(damaged(fc.constant(ENGINE)), fc.constantFrom("utf8", "utf16le", "latin1"), fc.nat(1))
+  .map(([text, encoding, lost]) => Buffer.from(text, encoding).subarray(lost));
+
+fuzz("bytes", {
+  inputs: fc.oneof(encoded, encoded, fc.uint8Array()),
+  count: 50,
+  accepted: 0.3,
+  examine(bytes) {
+    const text = decodeText(bytes);
+    unlessClearlyRefused(() => useFile(text));
+  },
+});
+
+const SCENES = new Map(ALL_NAMES.map((name) => [name, textOf(name)]));
+
+fuzz("damaged lab sheets", {
+  inputs: damaged(bundled("experiments")),
+  count: 10,
+  accepted: 0.1,
+  examine: (text) => soundData(readExperiment(text, SCENES).plan),
+});
+
+function useImport(text: string): boolean {
+  const imported = importScene(text);
+  if (!imported) return false;
+  soundText(imported.text);
+  unlessClearlyRefused(() => useFile(imported.text));
+  return true;
+}
+
+const IMPORTS = { accepted: 0.1, examine: useImport };
+const samples = fc.constantFrom(...SAMPLES);
+
+fuzz("generated imports", { ...IMPORTS, inputs: foreignFiles, count: 50 });
+fuzz("damaged imports", { ...IMPORTS, inputs: damaged(samples), count: 50 });
+fuzz("swollen imports", { ...IMPORTS, inputs: swollen(samples, 100_000), count: 6, accepted: 0 });
