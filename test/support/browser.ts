@@ -11,6 +11,9 @@ const FLAGS = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
+  // A whole browser would start a renderer for the address bar of each window. This list replaces
+  // Playwright's, of which the tests need only the last: a page takes clicks before it has painted.
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding",
 ];
 
 export interface OpenOptions extends BrowserContextOptions {

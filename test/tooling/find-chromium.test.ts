@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from "vitest";
 import { findChromium, type Machine } from "../support/chromium/find";
 
-const DEBIAN = "/usr/bin/chromium";
+const DEBIAN = "/usr/bin/chromium-headless-shell";
 const CACHED = "/cache/chrome";
 
 function machineWith(programs: string[], overrides: Partial<Machine> = {}): Machine {
@@ -23,7 +23,7 @@ function offline(): never {
 
 describe("searching", () => {
   it.each<Partial<Machine> & { order: string[] }>([
-    { platform: "linux", order: [DEBIAN, "/bin/google-chrome", CACHED] },
+    { platform: "linux", order: [DEBIAN, "/bin/chromium", "/bin/google-chrome", CACHED] },
     {
       platform: "darwin",
       env: { PATH: "/opt/bin", HOME: "/Users/ada" },

@@ -13,7 +13,9 @@ export interface Machine {
   downloadWithPlaywright(): void;
 }
 
+/** The headless shell is the same engine with no window round it, and opens pages far sooner. */
 const UNIX_NAMES = [
+  "chromium-headless-shell",
   "chromium",
   "chromium-browser",
   "google-chrome",

@@ -30,7 +30,7 @@ export const thisMachine: Machine = {
       "install",
       "--yes",
       "--no-install-recommends",
-      "chromium",
+      "chromium-headless-shell",
       "fonts-dejavu-core",
     ]);
   },
