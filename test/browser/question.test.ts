@@ -81,7 +81,7 @@ describe("on a phone, by touch", () => {
       "Angle BAD": "60",
       "Crank speed": "10.5 rad/s",
     });
-    await button(page, "Anticlockwise").tap();
+    await button(page, "Counter-clockwise").tap();
     await formOf(page).getByText("Points on the links").tap();
     await tapAndType(page, {
       "Point 1": "BE 40",
@@ -171,7 +171,7 @@ describe("on a desktop, by keyboard", () => {
     }
     expect(await field(page, "Connecting rod CP").inputValue()).toBe("150");
     expect(await field(page, "Measured from").inputValue()).toBe("outer");
-    expect(await button(page, "Anticlockwise").getAttribute("aria-pressed")).toBe("true");
+    expect(await button(page, "Counter-clockwise").getAttribute("aria-pressed")).toBe("true");
 
     // The last Enter has moved on to the usual assembly.
     await page.keyboard.press("Enter");

@@ -173,7 +173,7 @@ function offLink(
   const triangle = corners.join("");
   if (!order || !corners.every((corner) => order.corners.includes(corner))) {
     throw new LinkworkError(
-      `${name} could be on either side of ${link.name}. Add "${triangle} clockwise" or "${triangle} anticlockwise".`,
+      `${name} could be on either side of ${link.name}. Add "${triangle} clockwise" or "${triangle} counter-clockwise".`,
     );
   }
   // Any rotation of the three letters goes round the same way.

@@ -40,7 +40,7 @@ export const senseKey = (key: string): string => `${key}Sense`;
 /** The sense of the rotation in the field `key`. */
 export function senseField(key: string, label: string): ChoiceField {
   return {
-    ...choiceField(senseKey(key), label, { cw: "Clockwise", ccw: "Anticlockwise" }),
+    ...choiceField(senseKey(key), label, { cw: "Clockwise", ccw: "Counter-clockwise" }),
     typedIn: { key, hear: hearSense },
     wide: true,
   };

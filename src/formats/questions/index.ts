@@ -1,9 +1,8 @@
 import type { QuestionForm } from "./form";
 import { FOUR_BAR } from "./forms/four-bar";
+import { SLOTTED_LEVER, WHITWORTH } from "./forms/quick-returns";
 import { SLIDER_CRANK } from "./forms/slider-crank";
-import { SLOTTED_LEVER } from "./forms/slotted-lever";
 import { TOGGLE } from "./forms/toggle";
-import { WHITWORTH } from "./forms/whitworth";
 
 export type { Assembly } from "./assemblies";
 export { enterQuestion, type Outcome } from "./enter";

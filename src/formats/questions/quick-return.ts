@@ -2,7 +2,7 @@ import { direction, scale, type Vector } from "../../math/vector";
 import { crankAngleFields, readCrankAngle } from "./crank-angle";
 import { linkOf, type Draft, type DraftSlider, type Written } from "./draft";
 import { choiceField, lengthField, SPEED, SPEED_SENSE } from "./fields";
-import type { Context, Field, Section } from "./form";
+import type { Answers, Context, Field, QuestionForm, Section } from "./form";
 import { bearing, crankPin, sliderPin, strokeOf, type Side } from "./geometry";
 import type { Reader } from "./reader";
 
@@ -10,14 +10,18 @@ import type { Reader } from "./reader";
 // Their letters run: lever pivot, crank pivot, crank pin, the lever's own pin, ram.
 
 /** What sets one quick return apart from the other. */
-export interface QuickReturn {
+interface QuickReturn extends Pick<QuestionForm, "id" | "name"> {
   readonly title: string;
-  /** What the slotted link is called. */
-  readonly lever: string;
+  /** What the slotted link is called: on its field, and in the names of its joints. */
+  readonly lever: { readonly label: string; readonly noun: string };
   /** Where the lever's pin usually is: 1 on the block's side of the pivot, −1 opposite. */
   readonly arm: Side;
   /** Whether the ram usually runs at the lever's full reach, and not through its pivot. */
   readonly ramAtTip: boolean;
+  readonly letters: string;
+  /** The example's sizes and speed, and how far along the lever its extra point lies. */
+  readonly example: Answers;
+  readonly alongLever: number;
 }
 
 /** The ways in which the crank's pivot may lie from the lever's. */
@@ -28,13 +32,13 @@ const PLACES: Readonly<Record<string, { axis: Vector; degrees: number }>> = {
   left: { axis: [-1, 0], degrees: 180 },
 };
 
-export function quickReturnFields(kind: QuickReturn, context: Context): Field[] {
+function fieldsFor(kind: QuickReturn, context: Context): Field[] {
   const [pivot, shaft, block, pin, ram] = context.letters;
   const { unit } = context;
   return [
     lengthField(context, "centres", "Centres", [pivot, shaft]),
     lengthField(context, "crank", "Crank", [shaft, block]),
-    lengthField(context, "lever", kind.lever, [pivot, pin]),
+    lengthField(context, "lever", kind.lever.label, [pivot, pin]),
     { ...lengthField(context, "link", "Link", [pin, ram]), placeholder: "no ram" },
     {
       kind: "quantity",
@@ -51,7 +55,7 @@ export function quickReturnFields(kind: QuickReturn, context: Context): Field[] 
   ];
 }
 
-export function quickReturnLayout({ letters: [pivot, shaft] }: Context): Section {
+function layoutFor({ letters: [pivot, shaft] }: Context): Section {
   const places = Object.entries(PLACES).map(
     ([place, { axis }]) => [place, `${bearing(axis)} ${pivot}`] as const,
   );
@@ -67,7 +71,7 @@ function along([x, y]: Vector, length: Written): [Written, Written] {
   return x === 0 ? [0, signed] : [signed, 0];
 }
 
-export function quickReturnDrafts(kind: QuickReturn, read: Reader): Draft[] {
+function draftsFor(kind: QuickReturn, read: Reader): Draft[] {
   const [pivot, shaft, block, pin, ram] = read.letters;
   const [centres, crank, lever] = ["centres", "crank", "lever"].map((key) => read.size(key));
   const link = read.has("link") ? read.size("link") : undefined;
@@ -112,4 +116,31 @@ export function quickReturnDrafts(kind: QuickReturn, read: Reader): Draft[] {
       sliders: { ...withoutRam.sliders, ram: ramSlider },
     }));
   });
+}
+
+export function quickReturnForm(kind: QuickReturn): QuestionForm {
+  const { id, name, lever, letters, example, alongLever } = kind;
+  const roles = [`${lever.noun} pivot`, "crank pivot", "block", `${lever.noun} pin`, "ram"];
+  return {
+    id,
+    name,
+    joints: roles.map((role, k) => [letters[k], role]),
+    example: {
+      ...example,
+      letters,
+      unit: "mm",
+      angle: "30",
+      from: "right",
+      angleSense: "ccw",
+      pinSize: "radius",
+      place: "above",
+    },
+    pointExamples: ([pivot, , , pin, ram], [spare]) => [
+      `${pivot}${spare} ${alongLever}`,
+      `midpoint of ${pin}${ram}`,
+    ],
+    essentials: (context) => fieldsFor(kind, context),
+    layout: layoutFor,
+    drafts: (read) => draftsFor(kind, read),
+  };
 }

@@ -5,7 +5,7 @@ import { plainLetters } from "./letters";
 
 export const SENSE_WORDS: Readonly<Record<Sense, string>> = {
   cw: "clockwise",
-  ccw: "anticlockwise",
+  ccw: "counter-clockwise",
 };
 
 /** A sense word, or else a written sign. */
