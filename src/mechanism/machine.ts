@@ -8,6 +8,7 @@ import { Statics } from "../solver/statics";
 import { LinkworkError } from "../text/error";
 import { quoted } from "../text/nearest";
 import { beltsLastFirst } from "./belt-drivers";
+import { heldByCreep, reversedBetween, unstalled } from "./belt-senses";
 import type { Layout } from "./compile";
 import {
   bodyNamed,
@@ -51,25 +52,44 @@ export class Machine {
     this.idealChain = coupled(chain, ties, this.starts);
   }
 
-  /**
-   * Loads carry back from the last belt to the first, while speeds, and so centrifugal tensions,
-   * carry forward. Each round settles at least one more belt.
-   */
+  /** Loads oppose the way that each body really goes, which a belt's loss of speed may change. */
   run(ideal: Motion): Running {
+    const { scene, belts } = this.layout;
+    const first = this.settle(ideal);
+    if (belts.length === 0 || scene.gears.length === 0) return first;
+    const heading = this.headingOf(first);
+    if (reversedBetween(scene, ideal, heading).length === 0) return first;
+    const second = this.settle(heading);
+    const [held] = reversedBetween(scene, heading, this.headingOf(second));
+    return held ? { ...second, belts: heldByCreep(second.belts, held) } : second;
+  }
+
+  /** How the machine would move if no belt stalled. */
+  private headingOf({ motion, belts }: Running): Motion {
+    if (!belts.some(({ state }) => state.slipping)) return motion;
+    return new Motion(this.chainWith((run) => runningTies(this.layout.chain, unstalled(run))));
+  }
+
+  /**
+   * Loads, which oppose the motion `heading`, carry back from the last belt to the first, while
+   * speeds, and so centrifugal tensions, carry forward. Each round settles at least one more belt.
+   */
+  private settle(heading: Motion): Running {
     const { chain, belts } = this.layout;
+    this.runs.clear();
     const lastFirst = beltsLastFirst(belts, this.idealChain, (path) => this.chainWithout(path));
-    const setOut = underWay(ideal, new Pose(ideal.skeleton, ideal.posesAt([0])));
+    const setOut = underWay(heading, new Pose(heading.skeleton, heading.posesAt([0])));
     const speedOf = (motion: Motion, pulley: string): number =>
       new Pose(motion.skeleton, motion.posesAt([0])).omega(bodyNamed(chain, pulley)) || 0;
 
-    let motion = ideal;
+    let motion = heading;
     for (let round = 0, settled = belts.length === 0; !settled && round <= belts.length; round++) {
       for (const { path, driver } of lastFirst) {
         const omega = speedOf(motion, driver);
         // A belt that is stalled from upstream keeps the demand that stalled it.
         if (omega === 0 && this.runs.has(path)) continue;
         const way = setOut.way * setOut.pose.omega(bodyNamed(chain, driver));
-        const loads = this.demandOn(path, driver, ideal);
+        const loads = this.demandOn(path, driver, heading);
         this.runs.set(path, runBelt(path, { driver, omega, way, loads }));
       }
       const before = motion;
@@ -129,7 +149,7 @@ export class Machine {
   }
 
   /** The mean torque with which each driven pulley resists, if this belt grips. */
-  private demandOn(path: BeltPath, driver: string, ideal: Motion): Map<string, number> {
+  private demandOn(path: BeltPath, driver: string, heading: Motion): Map<string, number> {
     const { scene, chain, belts } = this.layout;
     const driven = path.turned.map(({ pulley }) => pulley).filter((pulley) => pulley !== driver);
     const demand = new Map(driven.map((pulley) => [pulley, 0]));
@@ -147,13 +167,13 @@ export class Machine {
       return run ? this.forceTies(run) : grippingTies(chain, each);
     });
     const statics = new Statics(coupled(chain, [...own, ...this.fixedTies, ...rest], this.starts));
-    const cycle = new Cycle(ideal);
-    const count = ideal.skeleton.shaping.length > 0 ? SAMPLES : 1;
-    const poses = ideal.posesAt(range(count).map((k) => cycle.travelAt((k + 0.5) / count)));
+    const cycle = new Cycle(heading);
+    const count = heading.skeleton.shaping.length > 0 ? SAMPLES : 1;
+    const poses = heading.posesAt(range(count).map((k) => cycle.travelAt((k + 0.5) / count)));
     for (const index of range(count)) {
-      const pose = new Pose(ideal.skeleton, poses, index);
-      const reactions = statics.balance(poses, index, forcesAgainst(loads, ideal, pose));
-      const moving = underWay(ideal, pose);
+      const pose = new Pose(heading.skeleton, poses, index);
+      const reactions = statics.balance(poses, index, forcesAgainst(loads, heading, pose));
+      const moving = underWay(heading, pose);
       for (const pulley of driven) {
         const freedom = freedomOf(chain, pulley);
         const torque = own.reduce((sum, _, tie) => sum + reactions.ofCoupling(tie, freedom), 0);
