@@ -1,4 +1,3 @@
-import { SquareMatrix } from "../../math/matrix";
 import { minimum, root } from "../../math/roots";
 
 /** A residual, or where there is none a tag for the reason. */
@@ -34,16 +33,15 @@ function survey(f: (x: number) => Outcome, typical: number, fromZero: boolean): 
   return samples;
 }
 
-/** Every positive root of a residual that lies between −1 and 1, in rising order. */
-export function allRoots(f: (x: number) => Outcome, typical: number, fromZero: boolean): number[] {
-  const numeric = (outcome: Outcome): number => (typeof outcome === "number" ? outcome : NaN);
-  const residual = (x: number): number => numeric(f(x));
-  const samples = survey(f, typical, fromZero);
-  const ys = samples.map(({ outcome }) => numeric(outcome));
-  const found = fromZero && Math.abs(ys[0]) < SOLVED ? [0] : [];
-
-  for (let k = 1; k < samples.length; k++) {
-    const [before, x] = [samples[k - 1].x, samples[k].x];
+/** The roots of a residual between its samples, which have the values `ys` at the rising `xs`. */
+export function rootsAmong(
+  xs: readonly number[],
+  ys: readonly number[],
+  residual: (x: number) => number,
+): number[] {
+  const found: number[] = [];
+  for (let k = 1; k < xs.length; k++) {
+    const [before, x, after] = [xs[k - 1], xs[k], xs[k + 1]];
     if (ys[k] === 0) found.push(x);
     if (ys[k - 1] * ys[k] < 0) found.push(root(residual, before, x));
 
@@ -51,51 +49,21 @@ export function allRoots(f: (x: number) => Outcome, typical: number, fromZero: b
     const sign = Math.sign(ys[k]);
     const rises = [ys[k - 1], ys[k + 1]].map((y) => sign * (y - ys[k]));
     if (!(Math.min(...rises) >= 0 && Math.max(...rises) > 1e-9)) continue;
-    const after = samples[k + 1].x;
     const lowest = minimum((trial) => sign * residual(trial), before, after);
     if (sign * residual(lowest) > -1e-14) found.push(lowest);
     else found.push(root(residual, before, lowest), root(residual, lowest, after));
   }
-  return found
-    .filter((x) => Math.abs(residual(x)) < SOLVED)
+  return found.filter((x) => Math.abs(residual(x)) < SOLVED);
+}
+
+/** Every positive root of a residual that lies between −1 and 1, in rising order. */
+export function allRoots(f: (x: number) => Outcome, typical: number, fromZero: boolean): number[] {
+  const numeric = (outcome: Outcome): number => (typeof outcome === "number" ? outcome : NaN);
+  const samples = survey(f, typical, fromZero);
+  const xs = samples.map(({ x }) => x);
+  const ys = samples.map(({ outcome }) => numeric(outcome));
+  const atZero = fromZero && Math.abs(ys[0]) < SOLVED ? [0] : [];
+  return [...atZero, ...rootsAmong(xs, ys, (x) => numeric(f(x)))]
     .sort((a, b) => a - b)
     .filter((x, k, all) => k === 0 || x - all[k - 1] > 1e-7 * Math.max(x, typical / 100));
-}
-
-type Residuals = (point: readonly number[]) => number[];
-
-const dot = (a: ArrayLike<number>, b: readonly number[]): number =>
-  b.reduce((sum, entry, k) => sum + entry * a[k], 0);
-
-/** The shortest step that cancels the residuals to first order: −Jᵀ (J Jᵀ)⁻¹ r. */
-function newtonStep(f: Residuals, point: readonly number[], residuals: number[]): number[] {
-  const NUDGE = 1e-7;
-  const columns = point.map((x, k) =>
-    f(point.with(k, x + NUDGE)).map((moved, row) => (moved - residuals[row]) / NUDGE),
-  );
-  const rows = residuals.map((_, row) => columns.map((column) => column[row]));
-  const matrix = new SquareMatrix(rows.length);
-  matrix.entries.set(rows.flatMap((a) => rows.map((b) => dot(a, b))));
-  matrix.factorise();
-  const weights = Float64Array.from(residuals);
-  matrix.solve(weights);
-  return columns.map((column) => -dot(weights, column));
-}
-
-/** A zero of f near `start`, by damped Newton steps. There may be more unknowns than residuals. */
-export function nearbyRoot(f: Residuals, start: readonly number[]): number[] | undefined {
-  let point = [...start];
-  let residuals = f(point);
-  for (let round = 0; round < 60 && Math.hypot(...residuals) > 1e-15; round++) {
-    const step = newtonStep(f, point, residuals);
-    const [from, toBeat] = [point, Math.hypot(...residuals)];
-    let share = Math.min(1, 1.5 / Math.hypot(...step));
-    for (let halvings = 0; halvings < 12 && point === from; halvings++, share /= 2) {
-      const trial = from.map((x, k) => x + share * step[k]);
-      const left = f(trial);
-      if (Math.hypot(...left) < toBeat) [point, residuals] = [trial, left];
-    }
-    if (point === from) break;
-  }
-  return Math.hypot(...residuals) < SOLVED / 100 ? point : undefined;
 }

@@ -1,5 +1,7 @@
 import { seededRandom } from "../../math/random";
-import { allRoots, nearbyRoot } from "../algebra/search";
+import { Curves } from "../algebra/curve";
+import { nearbyRoot } from "../algebra/newton";
+import { allRoots } from "../algebra/search";
 import { imbalance, valueOf, type Values } from "../algebra/term";
 import { factsOf, outOfRange, type SymbolFacts, type Topic } from "../symbols";
 import type { Move } from "./plan";
@@ -10,6 +12,8 @@ const SHIFTS = [0, -1, 1, -0.5, 0.5, -2, 2];
 /** Trial values are scattered, and Newton's method starts from the most promising. */
 const SCATTERED = 600;
 const STARTS = 30;
+/** In natural logarithms: six decades either side of what is typical. */
+const REACH = 14;
 
 /** Runs a move's chain on trial values. */
 class Trial {
@@ -71,15 +75,21 @@ function amongSeveral(trial: Trial): number[][] {
 
   // The best starts crowd round one root, so half are taken from all the way down the list.
   const stride = Math.ceil(starts.length / STARTS);
-  const roots: number[][] = [];
-  for (const { logs } of starts.filter((_, k) => k < STARTS / 2 || k % stride === 0)) {
-    const found = nearbyRoot(residuals, logs);
-    if (!found || Number.isNaN(residuals(found, true)[0])) continue;
-    if (found.some((log, k) => Math.abs(log - centre[k]) > 14)) continue;
-    const isSame = (other: number[]): boolean =>
-      other.every((x, k) => Math.abs(x - found[k]) < 1e-5);
-    if (!roots.some(isSame)) roots.push(found);
-  }
+  const isNear = (logs: readonly number[]): boolean =>
+    logs.every((log, k) => Math.abs(log - centre[k]) <= REACH);
+  // Roots that crowd together along one equation's curve are usually far apart along another's.
+  const curves = centre.map((_, spared) => new Curves(residuals, spared, isNear));
+  const found = starts
+    .filter((_, k) => k < STARTS / 2 || k % stride === 0)
+    .flatMap(({ logs }) => {
+      const direct = nearbyRoot(residuals, logs);
+      const walked = curves.flatMap((each) => each.rootsFrom(direct ?? logs));
+      return direct ? [direct, ...walked] : walked;
+    })
+    .filter((logs) => isNear(logs) && !Number.isNaN(residuals(logs, true)[0]));
+  const isSame = (a: readonly number[], b: readonly number[]): boolean =>
+    a.every((x, k) => Math.abs(x - b[k]) < 1e-5);
+  const roots = found.filter((logs, k) => found.findIndex((other) => isSame(logs, other)) === k);
   return roots.sort((a, b) => a[0] - b[0]).map((logs) => logs.map(Math.exp));
 }
 

@@ -1,6 +1,6 @@
 import { range } from "../../math/numbers";
 import { seededRandom } from "../../math/random";
-import { nearbyRoot } from "../algebra/search";
+import { nearbyRoot } from "../algebra/newton";
 import { constant, gradientOf, imbalance, joined, sizeOfSides, valueOf } from "../algebra/term";
 import type { Values } from "../algebra/term";
 import type { Model } from "../models/model";
