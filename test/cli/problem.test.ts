@@ -11,7 +11,7 @@ find: [d2]
 it("prints the assumptions, then the working, then the answers", () => {
   const { status, stdout } = runCli(["solve", "-"], { input: PROBLEM });
   expect(status).toBe(0);
-  expect(stdout).toMatch(/no slip[^]*160 × 1750\/800 = 350 mm[^]*d2 +350\.0 +mm/);
+  expect(stdout).toMatch(/lost to slip[^]*160 × 1750\/800 = 350 mm[^]*d2 +350\.0 +mm/);
 });
 
 it("prints values in SI and steps as JSON, with --set applied", () => {

@@ -80,6 +80,17 @@ describe("the greatest power", () => {
     expect(values.Pmax).toEqual(near(2 * (2000 / 3) * Math.tanh(0.45) * speed));
   });
 
+  it("holds that initial tension when the belt is told to run at that speed", () => {
+    const { values } = belt(`${BELT}, T0: 500 N, d1: 400`, "N1, P", "equations: [v = vopt]");
+    expect(values.N1).toEqual(near(speed / 0.2));
+    expect(values.P).toEqual(near((2000 / 3) * Math.tanh(0.45) * speed));
+  });
+
+  it("holds a stated Tmax even so", () => {
+    const given = "m: 0.6 kg/m, theta: 3 rad, T0: 800 N, Tmax: 1 kN";
+    expect(belt(given, "v", "equations: [v = vopt]").values.v).toEqual(near(Math.sqrt(1000 / 1.8)));
+  });
+
   it("shows that value beside the one at a fixed Tmax", () => {
     const [{ value, beside }] = belt(`${BELT}, T0: 500 N, v: 10 m/s`, "vopt").answers;
     expect(value).toEqual(near(Math.sqrt((880 / (1 + Math.exp(-0.9)) + 60) / 1.8)));
@@ -166,4 +177,30 @@ it("solves again with a relation swapped, short cuts and all", () => {
 it("solves a train of 500 wheels", () => {
   const teeth = Array.from({ length: 500 }, (_, k) => `T${k + 1}: ${20 + (k % 21)}`).join(", ");
   expect(gears(`${teeth}, N1: 360 rpm`, "N500").values.N500).toEqual(near(200 * RPM));
+});
+
+describe("two unknowns that must be searched for together", () => {
+  // Each equation is a sum of products of the lines through pairs of these four points.
+  it.each([
+    {
+      equations: [
+        "72 T1^2 + 222 T1 * T2 + 132 T2^2 + 1214130 = 19626 T1 + 25866 T2",
+        "48 T1^2 + 71 T1 * T2 + 4 T2^2 + 350885 = 8849 T1 + 4287 T2",
+      ],
+      roots: ["45 58", "50 55", "53 55", "57 47"],
+    },
+    {
+      equations: [
+        "1836 T2^2 + 597372 T1 = 2466 T1^2 + 196 T1 * T2 + 408524 T2 + 10809672",
+        "868 T1 * T2 + 776 T2^2 + 304182 T1 = 1623 T1^2 + 297008 T2 + 1150440",
+      ],
+      roots: ["116 114", "120 123", "142 89", "94 90"],
+    },
+  ])("have all four of the roots $roots", ({ equations, roots }) => {
+    const first = gears("m: 2", "T1, T2", `equations: ${JSON.stringify(equations)}`);
+    const found = [first, ...first.others].map(({ values: { T1, T2 } }) =>
+      [T1, T2].map((teeth) => Number(teeth.toFixed(4))).join(" "),
+    );
+    expect(found.sort()).toEqual(roots);
+  });
 });

@@ -18,9 +18,20 @@ it("shows only the steps and assumptions that the question needs", () => {
     { relations: ["ratio1"], finds: { d2: expect.closeTo(0.35) } },
   ]);
   expect(solution.assumptions).toEqual([
-    "There is no slip.",
+    "No speed is lost to slip.",
     "The belt's thickness is left out of speeds and torques.",
   ]);
+});
+
+it("puts a diametral pitch in as it was given", () => {
+  expect(linesOf(gears("Pd: 8, T1: 24", "d1"))).toContain("m = 1/Pd = 1/8 = 0.125 in = 3.175 mm");
+});
+
+it("does not say that both rims move with a belt that slips", () => {
+  const lawOf = (more: string): string =>
+    JSON.stringify(belt(`d1: 300, d2: 600, N1: 9 rpm${more}`, "N2").steps);
+  expect(lawOf("")).toContain("Both rims move with the belt");
+  expect(lawOf(", s: 2%")).toContain("falls behind");
 });
 
 it("reduces coupled unknowns to one linear equation", () => {

@@ -3,6 +3,7 @@ import type { Problem } from "../../problems/problem";
 import type { Solved } from "../../problems/solution";
 import { factsOf } from "../../problems/symbols";
 import type { Answer } from "../../problems/working/answers";
+import { arrangementOf } from "../../problems/working/arrangement";
 import { equationText } from "../../problems/working/notation";
 import { digitsOf, NUMBERS_NOTE } from "../../problems/working/numbers";
 import { unitOf } from "../../problems/working/shown-units";
@@ -22,7 +23,7 @@ const columnsOf = (heading: string): Parameters<typeof table>[0] => [
 const sensed = (unit: string, sense = ""): string => `${unit} ${sense}`.trim();
 
 function givenLines(problem: Problem): string[] {
-  const { topic, given, layout, equations } = problem;
+  const { topic, given, equations } = problem;
   const rows = [...given].map(([name, { value, sense }]): Row => {
     const unit = unitOf(problem, name);
     return [
@@ -34,7 +35,7 @@ function givenLines(problem: Problem): string[] {
   });
   return [
     ...table(columnsOf("Given"), () => rows),
-    ...(layout ? [`The belt is ${layout}.\n`] : []),
+    ...arrangementOf(problem).map((sentence) => paragraph(sentence)),
     ...equations.map(({ equation }) => paragraph(equationText(topic, equation))),
   ];
 }

@@ -1,6 +1,7 @@
 import { senseOf } from "../../analysis/construction/wording";
 import type { Problem } from "../../problems/problem";
 import { factsOf } from "../../problems/symbols";
+import { arrangementOf } from "../../problems/working/arrangement";
 import { equationText } from "../../problems/working/notation";
 import { unitOf } from "../../problems/working/shown-units";
 import { amountIn, type Facts } from "./data";
@@ -9,8 +10,7 @@ const NEGLECTED = { thickness: "the belt's thickness", centrifugal: "centrifugal
 
 /** A problem's givens, and the conditions that go with them. */
 export function problemFacts(problem: Problem): Facts {
-  const { topic, given, layout, keyed, equations, neglect } = problem;
-  const wheels = topic === "belt" ? "Pulleys" : "Wheels";
+  const { topic, given, equations, neglect } = problem;
   const data = [...given].map(([name, { value, sense }]) => ({
     name,
     value:
@@ -20,8 +20,7 @@ export function problemFacts(problem: Problem): Facts {
   }));
   return {
     notes: [
-      ...(layout ? [`The belt is ${layout}.`] : []),
-      ...[...keyed].map(([wheel, mate]) => `${wheels} ${mate} and ${wheel} share a shaft.`),
+      ...arrangementOf(problem),
       ...equations.map(({ equation }) => `${equationText(topic, equation)}.`),
       ...neglect.map((what) => `Neglect ${NEGLECTED[what]}.`),
     ],

@@ -10,6 +10,11 @@ function lossesOf({ slips, creeps }: BeltTerms, stage: number): string[] {
   return lost.flatMap((name) => (name ? `(1 - ${name})` : []));
 }
 
+const lawOf = (terms: BeltTerms, stage: number): string =>
+  lossesOf(terms, stage).length > 0
+    ? "The driven rim falls behind the driver's"
+    : "Both rims move with the belt";
+
 function ratioOf(terms: BeltTerms, stage: number): string {
   const ratio = `${pitchOf(terms, 2 * stage + 1)} / ${pitchOf(terms, 2 * stage + 2)}`;
   return [ratio, ...lossesOf(terms, stage)].join(" * ");
@@ -19,7 +24,7 @@ function stageRelations({ keyed }: Problem, terms: BeltTerms, stage: number): Re
   const [driver, driven] = [2 * stage + 1, 2 * stage + 2];
   const assumes = [...terms.said.slip, ...terms.said.thickness];
   const text = `N${driven} / N${driver} = ${ratioOf(terms, stage)}`;
-  const belt = relation(`ratio${stage + 1}`, "Both rims move with the belt", text, { assumes });
+  const belt = relation(`ratio${stage + 1}`, lawOf(terms, stage), text, { assumes });
   if (stage === 0) return [belt];
   const mate = keyed.get(driver) ?? driver - 1;
   const shaft = relation(`shaft${driver}`, "One shaft", `N${driver} = N${mate}`, {
@@ -42,7 +47,7 @@ function overall({ keyed }: Problem, terms: BeltTerms): Relation[] {
     relation("VR", "Driven speed over the driver's", `VR = N${2 * terms.stages} / N1`),
     {
       id: "VRFromSizes",
-      law: path.length > 1 ? "Drivers over driven pulleys" : "Both rims move with the belt",
+      law: path.length > 1 ? "Drivers over driven pulleys" : lawOf(terms, path[0]),
       equation: { left: symbol("VR"), right: quotientOf([sizes, ...losses], []) },
       assumes: [
         ...terms.said.slip,

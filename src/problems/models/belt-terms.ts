@@ -27,7 +27,11 @@ export interface BeltTerms {
 
 const when = (holds: boolean, sentence: string): string[] => (holds ? [sentence] : []);
 
-export function beltTerms(problem: Problem, { fixed, loneDrum }: Hindsight): BeltTerms {
+export const lacksStrength = (fixed: ReadonlySet<string>): boolean =>
+  !["Tmax", "sigma", "Tw"].some((name) => fixed.has(name));
+
+export function beltTerms(problem: Problem, hindsight: Hindsight): BeltTerms {
+  const { fixed, loneDrum, strengthOpen = false } = hindsight;
   const { given, find, neglect, layout } = problem;
   const stated = statedIn(problem);
   const has = (...names: string[]): boolean =>
@@ -48,7 +52,7 @@ export function beltTerms(problem: Problem, { fixed, loneDrum }: Hindsight): Bel
   const weighed = has("m", "rho") || ["Tc", "vopt", "Pmax"].some(implies);
   const massive = weighed && !neglect.includes("centrifugal");
   const several = has("n");
-  const lacksStrength = ["Tmax", "sigma", "Tw"].every((name) => fixed?.has(name) === false);
+  const isOpen = strengthOpen || (fixed !== undefined && lacksStrength(fixed));
   return {
     stages,
     crossed: layout === "crossed",
@@ -60,17 +64,20 @@ export function beltTerms(problem: Problem, { fixed, loneDrum }: Hindsight): Bel
     grooved: has("groove", "mue"),
     creeps: has("E", "creep"),
     twoFrictions: has("mu1", "mu2"),
-    holdsT0: stated.has("T0") && has("vopt", "Pmax") && lacksStrength,
+    holdsT0: stated.has("T0") && has("vopt", "Pmax") && isOpen,
     wrapFromGeometry: !loneDrum && (!given.has("theta") || lacks("C", "d1", "d2")),
     areaFromSizes: !given.has("A") || lacks("b", "t"),
     said: {
       slip: [
-        ...when(!slips.some(Boolean), "There is no slip."),
+        ...when(!slips.some(Boolean), "No speed is lost to slip."),
         ...when(
           slips.some(Boolean) && !slips.every(Boolean),
           "A stage with no slip given has none.",
         ),
-        ...when(stages > 1 && slips.includes("s"), "s is the slip of each stage without its own."),
+        ...when(
+          stages > 1 && slips.includes("s"),
+          slipsByStage ? "s is the slip of each stage without its own." : "Each stage slips by s.",
+        ),
       ],
       thickness: when(!thick, "The belt's thickness is left out of speeds and torques."),
       mass: when(

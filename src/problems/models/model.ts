@@ -13,6 +13,8 @@ export interface Model {
 export interface Hindsight {
   /** The symbols that the givens fix without them. */
   readonly fixed?: ReadonlySet<string> | undefined;
+  /** Nothing but running at the speed for greatest power would fix the greatest tension. */
+  readonly strengthOpen?: boolean | undefined;
   readonly equalPulleys?: boolean | undefined;
   /** It is a rope on a drum, whose wrap no second pulley limits. */
   readonly loneDrum?: boolean | undefined;

@@ -47,7 +47,7 @@ export const gapText = (stated: number, found: number): string =>
 
 /** What a value may rest on, with the way to lift it. */
 const LIFTED: readonly (readonly [source: RegExp, advice: string])[] = [
-  [/no slip\./, "If the belt slips, ask for s."],
+  [/lost to slip/, "If the belt slips, ask for s."],
   [/No mass/, "If centrifugal tension counts, ask for Tc."],
   [/one belt/, "If there are several belts, ask for n."],
   [/^t = /, 'If speeds should leave the thickness out, add "neglect: [thickness]".'],

@@ -1,4 +1,5 @@
-import type { Values } from "../algebra/term";
+import { symbolsIn, type Values } from "../algebra/term";
+import { lacksStrength } from "../models/belt-terms";
 import { casesOf } from "../models/cases";
 import type { Hindsight } from "../models/model";
 import { statedIn, type Problem } from "../problem";
@@ -55,6 +56,17 @@ function attempt(problem: Problem, hindsight: Hindsight, swaps: Swaps): Branch[]
   return attempt(problem, { ...hindsight, equalPulleys: true }, swaps);
 }
 
+/** `v = vopt` would fix Tmax only by assuming that it is held, so it has no say in what is held. */
+function isStrengthOpen(problem: Problem, swaps: Swaps): boolean {
+  const equations = problem.equations.filter(
+    ({ equation }) => !["v", "vopt"].every((name) => symbolsIn(equation).includes(name)),
+  );
+  if (equations.length === problem.equations.length || !statedIn(problem).has("T0")) return false;
+  const find = [...problem.find, "vopt"];
+  const branches = sound(attempt({ ...problem, equations, find }, {}, swaps));
+  return branches.length > 0 && lacksStrength(knownIn(branches));
+}
+
 /** Branches that agree on all that is asked are one solution, without the values that differ. */
 function distinct(problem: Problem, branches: readonly Branch[]): Root[] {
   const known = [...knownIn(branches)];
@@ -79,7 +91,8 @@ function distinct(problem: Problem, branches: readonly Branch[]): Root[] {
  * `LinkworkError` when too little is given, or when no drive fits the givens.
  */
 export function rootsOf(problem: Problem, swaps: Swaps = {}): Root[] {
-  const first = attempt(problem, {}, swaps);
+  const strengthOpen = isStrengthOpen(problem, swaps);
+  const first = attempt(problem, { strengthOpen }, swaps);
   let branches = sound(first);
   // Where some roots could not be listed, those that were would pass for all that there are.
   const endless = first.filter(({ fault }) => fault?.type === "any-root");
@@ -89,7 +102,7 @@ export function rootsOf(problem: Problem, swaps: Swaps = {}): Root[] {
   const fixed = knownIn(branches);
   const wantsModules = problem.topic === "gears" && problem.find.length === 0 && fixed.has("m");
   if (wantsModules || problem.find.some((name) => !fixed.has(name))) {
-    const second = attempt(problem, { fixed }, swaps);
+    const second = attempt(problem, { fixed, strengthOpen }, swaps);
     if (sound(second).length > 0) branches = sound(second);
     else if (problem.topic === "belt") throw noSuchDrive(problem, second);
   }

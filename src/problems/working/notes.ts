@@ -4,11 +4,9 @@ import { plain } from "../../units/format";
 import type { Problem } from "../problem";
 import { gapText, sourcesOf } from "../solver/faults";
 import type { Root } from "../solver/solve";
+import { implausibleNotes } from "./implausible";
 import { sensesOf, turningsOf } from "./senses";
 import { shown } from "./shown-units";
-
-/** In radians. A smaller wrap is more likely a count of radians or turns, read as degrees. */
-const LEAST_LIKELY_WRAP = 0.2;
 
 export const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
 
@@ -34,13 +32,6 @@ function wrapNotes(problem: Problem, { values }: Root): string[] {
   const [given, drawn] = [stated, wrap].map((value) => shown(problem, "theta", value));
   if (given === drawn) return [];
   return [`The given wrap of ${given} is used, though the diameters and centres give ${drawn}.`];
-}
-
-function bareWrapNotes(problem: Problem): string[] {
-  const wrap = problem.given.get("theta");
-  if (!wrap || wrap.unit !== undefined || wrap.value >= LEAST_LIKELY_WRAP) return [];
-  const read = shown(problem, "theta", wrap.value);
-  return [`theta has no unit, so it is read as ${read}. If you meant rad or turns, write that.`];
 }
 
 function senseNotes(problem: Problem, answered: readonly string[]): string[] {
@@ -77,12 +68,14 @@ function senseNotes(problem: Problem, answered: readonly string[]): string[] {
   return [...clashes, `${cause}${problem.topic === "gears" ? ":" : ","} ${senses}.`];
 }
 
-function teethNotes({ topic }: Problem, { values }: Root): string[] {
+function teethNotes({ topic, keyed }: Problem, { values }: Root): string[] {
   const broken = [...values].filter(([name, value]) => /^T\d/.test(name) && !isWhole(value));
   if (topic !== "gears" || broken.length === 0) return [];
   const counts = listOf(broken.map(([name, value]) => `${name} = ${plain(value, 6)}`));
+  const train = keyed.size > 0 ? "compound" : "pair";
   return [
-    `A wheel needs whole teeth, so ${counts} cannot be cut. Change a given, or use "design".`,
+    `A wheel needs whole teeth, so ${counts} cannot be cut. Change a given, ` +
+      `or add "design: { train: ${train} }" for the nearest that can.`,
   ];
 }
 
@@ -93,9 +86,9 @@ function speedNotes({ layout }: Problem, { values }: Root): string[] {
 
 /** What a marker would add beneath the working. */
 export const notesOn = (problem: Problem, root: Root, answered: readonly string[]): string[] => [
+  ...implausibleNotes(problem, root.values, answered),
   ...roundingNotes(problem, root),
   ...wrapNotes(problem, root),
-  ...bareWrapNotes(problem),
   ...teethNotes(problem, root),
   ...speedNotes(problem, root),
   ...senseNotes(problem, answered),

@@ -49,7 +49,10 @@ export class StepUnits {
   ) {
     const first = names.find((name) => this.kindOf(name) === "length");
     const isScaleFree = names.every((name) => SCALE_FREE.includes(this.kindOf(name)));
-    this.length = first !== undefined && isScaleFree ? unitOf(problem, first) : "m";
+    // A diametral pitch is known by its number, which must go in as it was given.
+    const pitch = names.find((name) => this.kindOf(name) === "perLength");
+    const inverse = pitch && /^(\w+)⁻¹$/.exec(unitOf(problem, pitch))?.[1];
+    this.length = first !== undefined && isScaleFree ? (inverse ?? unitOf(problem, first)) : "m";
   }
 
   unitOf(name: string): string {
