@@ -118,6 +118,7 @@ export class Field {
 
   /** A body of one kind, by the section that defines it. */
   bodyIn(section: "pulleys" | "gears", written: Written): string {
+    if (this.scene.bodies.get(String(written)) === section) return String(written);
     const known = new Map([...this.scene.bodies].filter(([, where]) => where === section));
     return this.lookUp(written, section.slice(0, -1), known);
   }

@@ -7,7 +7,16 @@ export const fileTooLarge = (): LinkworkError =>
 
 export const MOST_DEPTH = 32;
 
+export const tooDeep = (line: number): LinkworkError =>
+  new LinkworkError(
+    `the file nests deeper than the limit of ${MOST_DEPTH} levels. Check its brackets and indentation.`,
+    line,
+  );
+
 export const MOST_BODIES = 500;
+
+/** Of belts, and of meshes. Each is an equation between bodies, so few more can be of any use. */
+export const MOST_COUPLINGS = 2 * MOST_BODIES;
 
 /** Keys and values, counting what aliases repeat. It keeps the time to read any file short. */
 export const MOST_VALUES = 50_000;

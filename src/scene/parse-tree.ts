@@ -1,8 +1,8 @@
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type YAMLMap } from "yaml";
 import { LinkworkError } from "../text/error";
 import { quoted } from "../text/nearest";
-import { MOST_BYTES, MOST_DEPTH, MOST_VALUES } from "./limits";
-import { parseSyntax, tooDeep, type Syntax } from "./syntax";
+import { MOST_BYTES, MOST_DEPTH, MOST_VALUES, tooDeep } from "./limits";
+import { parseSyntax, type Syntax } from "./syntax";
 import type { Scalar, Tree } from "./tree";
 
 /** A number stays text unless it prints back as typed, so that 01 and 1.10 can be names. */

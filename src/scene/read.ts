@@ -4,6 +4,7 @@ import type { Amount } from "../units/amount";
 import { findUnit, LENGTH_UNITS, type LengthUnit } from "../units/units";
 import { conform } from "./conform";
 import { Field } from "./field";
+import { MOST_COUPLINGS } from "./limits";
 import { bodiesIn, namesIn, type NameSpace } from "./names";
 import { ParamUses } from "./param-uses";
 import { inOwnUnit } from "./param-values";
@@ -45,6 +46,16 @@ export const isProblem = (root: Tree): boolean => childOf(root, "problem") !== u
 /** The slow half of reading, which no param affects: YAML, limits and the schema. */
 export const parseScene = (text: string): SceneFile => sceneFileOf(parseFile(text));
 
+function checkCouplings(root: Tree, section: string): void {
+  const entries = childOf(root, section)?.value;
+  const count = entries instanceof Map ? entries.size : Array.isArray(entries) ? entries.length : 0;
+  if (count <= MOST_COUPLINGS) return;
+  throw new LinkworkError(
+    `the scene has ${count} ${section}, more than the limit of ${MOST_COUPLINGS}. Split it into smaller scenes.`,
+    lineAt(root, [section]),
+  );
+}
+
 export function sceneFileOf(root: Tree): SceneFile {
   if (isProblem(root)) {
     throw new LinkworkError(
@@ -59,6 +70,7 @@ export function sceneFileOf(root: Tree): SceneFile {
     );
   }
   const bodies = bodiesIn(root, BODY_SECTIONS);
+  for (const section of ["belts", "meshes"]) checkCouplings(root, section);
   const points = namesIn(root, POINT_SECTIONS);
   return { root, data: conform(SCENE_SCHEMA, root), points, bodies };
 }

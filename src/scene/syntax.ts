@@ -1,6 +1,7 @@
-import { Composer, CST, Lexer, LineCounter, Parser, type ParsedNode, type YAMLError } from "yaml";
+import { Composer, LineCounter, type ParsedNode, type YAMLError } from "yaml";
 import { LinkworkError } from "../text/error";
-import { fileTooLarge, MOST_BODIES, MOST_BYTES, MOST_DEPTH, MOST_VALUES } from "./limits";
+import { fileTooLarge, MOST_BYTES } from "./limits";
+import { tokensOf } from "./tokens";
 
 /** The one YAML document of a file, before any meaning is given to it. */
 export interface Syntax {
@@ -9,25 +10,6 @@ export interface Syntax {
   readonly source: string;
   readonly lineOf: (offset: number) => number;
 }
-
-export const tooDeep = (line: number): LinkworkError =>
-  new LinkworkError(
-    `the file nests deeper than the limit of ${MOST_DEPTH} levels. Check its brackets and indentation.`,
-    line,
-  );
-
-const CLOSERS: Readonly<Record<string, string>> = { "[": "]", "{": "}" };
-
-const VALUE_STARTS: ReadonlySet<string | null> = new Set([
-  "scalar",
-  "single-quoted-scalar",
-  "double-quoted-scalar",
-  "alias",
-  "flow-seq-start",
-  "flow-map-start",
-]);
-
-const BLANKS: ReadonlySet<string | null> = new Set([null, "space", "newline", "comment"]);
 
 function checkIsText(text: string): void {
   if (text.length > MOST_BYTES || new TextEncoder().encode(text).length > MOST_BYTES)
@@ -51,64 +33,6 @@ function withoutWrapping(text: string): string {
   return /^\s*(?:\{|\/\/)/.test(unfenced) ? unfenced.replace(/^ *\/\/.*/gm, "") : unfenced;
 }
 
-/** Watches the lexemes go by, to stop early at a limit and to blame a bracket where it opens. */
-class Watch {
-  private readonly open: { bracket: string; line: number }[] = [];
-  private values = 0;
-  private marks = 0;
-  private inScalar = false;
-
-  see(lexeme: string, line: number): void {
-    const type = this.inScalar ? null : CST.tokenType(lexeme);
-    this.inScalar = type === "scalar";
-    if (VALUE_STARTS.has(type)) this.values++;
-    else if (!BLANKS.has(type)) this.marks++;
-    if (Math.max(this.values, this.marks) > MOST_VALUES) {
-      throw new LinkworkError(
-        `the file holds more than ${MOST_VALUES.toLocaleString("en")} values or separators, far more than the limit of ${MOST_BODIES} bodies needs. Make it smaller.`,
-        line,
-      );
-    }
-
-    if (type === "flow-seq-start" || type === "flow-map-start") {
-      this.open.push({ bracket: lexeme, line });
-    } else if (type === "flow-seq-end" || type === "flow-map-end") {
-      if (CLOSERS[this.open.at(-1)?.bracket ?? ""] !== lexeme) this.checkClosed();
-      this.open.pop();
-    } else if (type === "flow-error-end") {
-      this.checkClosed();
-    }
-  }
-
-  checkClosed(): void {
-    const last = this.open.at(-1);
-    if (!last) return;
-    throw new LinkworkError(
-      `the "${last.bracket}" on this line is not closed. Add its "${CLOSERS[last.bracket]}", and indent any lines between the two.`,
-      last.line,
-    );
-  }
-}
-
-/** The parser is fed by hand, because the composer recurses and must never see deep nesting. */
-function* tokensOf(source: string, lines: LineCounter): Generator<CST.Token> {
-  const parser = new Parser(lines.addNewLine);
-  const watch = new Watch();
-  lines.addNewLine(0);
-  for (const lexeme of new Lexer().lex(source)) {
-    const line = lines.lineStarts.length;
-    watch.see(lexeme, line);
-    for (const token of parser.next(lexeme)) {
-      yield token;
-      if (token.type === "error") return yield* parser.end();
-    }
-    // The stack also holds the document and the scalar in hand.
-    if (parser.stack.length > MOST_DEPTH + 2) throw tooDeep(line);
-  }
-  watch.checkClosed();
-  yield* parser.end();
-}
-
 function explain(error: YAMLError, hadTabs: boolean): string {
   const indentation = hadTabs
     ? "Indent with spaces in place of tabs, and line up the entries of a section."
@@ -126,24 +50,46 @@ function explain(error: YAMLError, hadTabs: boolean): string {
   }
 }
 
-/** Parses YAML or JSON within the limits on size and depth. */
-export function parseSyntax(text: string): Syntax {
-  checkIsText(text);
-  const source = withoutWrapping(withPlainSpacing(text));
+function lineFinder(source: string): Syntax["lineOf"] {
   const lines = new LineCounter();
-  const lineOf = (offset: number): number => lines.linePos(offset).line;
+  lines.addNewLine(0);
+  for (let end = source.indexOf("\n"); end >= 0; end = source.indexOf("\n", end + 1))
+    lines.addNewLine(end + 1);
+  return (offset) => lines.linePos(offset).line;
+}
 
-  // The library's own check for repeated keys is quadratic.
+type Complaint = (place: unknown, code: string, message: string, isWarning?: boolean) => void;
+
+/** Left alone, the library makes an Error for every fault and warning, and a file can hold 500,000. */
+function impatientComposer(refusal: (error: YAMLError) => LinkworkError): Composer {
+  // Its own check for repeated keys is quadratic.
   const composer = new Composer({
     uniqueKeys: false,
     schema: "core",
     merge: false,
     resolveKnownTags: false,
   });
+  const note = Reflect.get(composer, "onError") as Complaint;
+  const onError: Complaint = (place, code, message, isWarning) => {
+    if (isWarning) return;
+    note(place, code, message);
+    throw refusal(composer.streamInfo().errors[0]);
+  };
+  return Object.assign<Composer, object>(composer, { onError });
+}
+
+/** Parses YAML or JSON within the limits on size and depth. */
+export function parseSyntax(text: string): Syntax {
+  checkIsText(text);
+  const source = withoutWrapping(withPlainSpacing(text));
+  const lineOf = lineFinder(source);
+  const refusal = (error: YAMLError): LinkworkError =>
+    new LinkworkError(explain(error, /^ *\t/m.test(text)), lineOf(error.pos[0]));
+
   const found: ParsedNode[] = [];
-  for (const document of composer.compose(tokensOf(source, lines), true, source.length)) {
-    const error = document.errors.at(0);
-    if (error) throw new LinkworkError(explain(error, /^ *\t/m.test(text)), lineOf(error.pos[0]));
+  const composer = impatientComposer(refusal);
+  for (const document of composer.compose(tokensOf(source, lineOf), true, source.length)) {
+    if (document.errors.length > 0) throw refusal(document.errors[0]);
 
     const { contents } = document;
     if (!contents || contents.range[0] === contents.range[1]) continue;

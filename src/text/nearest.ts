@@ -3,6 +3,9 @@ import { listOf } from "./words";
 /** Longer words are not compared, since the cost grows with the square of the length. */
 const LONGEST_WORD = 64;
 
+/** Nor are more than this many, since a file can define tens of thousands of names. */
+const MOST_COMPARED = 1000;
+
 /** The fewest insertions, deletions, replacements and swaps of neighbours that turn a into b. */
 function editDistance(a: string, b: string): number {
   let beforeLast: number[] = [];
@@ -27,8 +30,10 @@ export function nearest(word: string, known: Iterable<string>): string | undefin
   const typed = word.toLowerCase();
   let best: string | undefined;
   let toBeat = Math.max(1, Math.floor(typed.length / 3)) + 1;
+  let compared = 0;
   for (const candidate of known) {
     if (Math.abs(candidate.length - typed.length) >= toBeat) continue;
+    if (++compared > MOST_COMPARED) break;
     const slips = editDistance(typed, candidate.toLowerCase());
     const sharesALetter = slips < Math.max(typed.length, candidate.length);
     if (slips < toBeat && sharesALetter) {

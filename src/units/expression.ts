@@ -82,6 +82,7 @@ class Parser {
     const of = this.signed();
     this.skipSpace();
     const start = this.at;
+    if (start === this.text.length || "+-*/)".includes(this.text[start])) return of;
     const found = unitAt(this.text, start, this.params);
     if (found) this.at = found.end;
     this.skipSpace();

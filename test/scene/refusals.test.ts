@@ -111,9 +111,18 @@ describe("limits", () => {
       `a: &a ${"x".repeat(1000)}\nb:\n${"- *a\n".repeat(2000)}`,
       /aliases/,
     ],
+    ["1,001 meshes", `linkwork: 1\nmeshes:\n${"- [a, b]\n".repeat(1001)}`, /meshes.*limit of 1000/],
+    ["bad escapes", `title: "${"\\xZZ".repeat(250_000)}"`, /Invalid escape/],
     ["separators", `[${",".repeat(900_000)}]`, /50,000/],
     ["an alias inside itself", "a: &a [*a]", /alias/],
   ])("refuses %s by name", (_, text, message) => expect(refusalOf(text)).toMatch(message));
+
+  it("counts every line of a file that is nearly all comments", () => {
+    const idle = "# a: [\n\n".repeat(50_000);
+    expect(readScene(edited("sliders:", `${idle}sliders:`)).sliders[0].line).toBe(
+      readScene(withLinks(0)).sliders[0].line + 100_000,
+    );
+  });
 
   it("allows what is just within them", () => {
     expect(readScene(withLinks(497)).links).toHaveLength(499);

@@ -1,6 +1,5 @@
-import { MOST_DEPTH } from "../../scene/limits";
+import { MOST_DEPTH, tooDeep } from "../../scene/limits";
 import { parseTree, type Anchors } from "../../scene/parse-tree";
-import { tooDeep } from "../../scene/syntax";
 import type { Scalar, Tree } from "../../scene/tree";
 import { LinkworkError } from "../../text/error";
 import { plainList } from "./plain-yaml";
