@@ -21,6 +21,9 @@ const VERSION = 1;
 /** SCORM 1.2 keeps 4,096 characters for a learner. */
 const LONGEST = 4095;
 
+/** In bytes. Real answers expand about threefold, and a class of forged ones must fit in memory. */
+const roomIn = (data: string): number => 8192 + 32 * data.length;
+
 const COPY_AGAIN = "Copy the whole answer again.";
 
 /** JSON has no NaN, and writes null. */
@@ -59,9 +62,13 @@ const packDiagram = (drawn: DrawnDiagram | undefined): Payload["velocity"] =>
     vertices: [...drawn.vertices].map(([label, [x, y]]) => [label, x, y]),
   };
 
-function written(payload: Payload): string {
-  const data = alphanumeric(deflated(JSON.stringify(payload)));
-  return `LW${VERSION}.${data}.${checksumOf(data)}`;
+/** Nothing, if it is too long to be kept or to be read back. */
+function written(payload: Payload): string | undefined {
+  const json = JSON.stringify(payload);
+  const data = alphanumeric(deflated(json));
+  const text = `LW${VERSION}.${data}.${checksumOf(data)}`;
+  const fits = text.length <= LONGEST && new TextEncoder().encode(json).length <= roomIn(data);
+  return fits ? text : undefined;
 }
 
 /** `LW1.DATA.CHECKSUM`, under 4,096 characters. If it must, it leaves out the working. */
@@ -75,17 +82,21 @@ export function writeSubmission({ answer, ...submission }: Submission): string {
     velocity: packDiagram(answer.drawn.velocity),
     acceleration: packDiagram(answer.drawn.acceleration),
   };
-  const whole = written({ ...payload, working: submission.working });
-  const text = whole.length <= LONGEST ? whole : written(payload);
-  if (text.length <= LONGEST) return text;
+  const text = written({ ...payload, working: submission.working }) ?? written(payload);
+  if (text !== undefined) return text;
   throw new LinkworkError(
     "this answer is past the limit of 4,096 characters. Remove some labels, or shorten what is typed.",
   );
 }
 
 function unpacked(data: string): Payload | undefined {
-  const json = inflated(base64Of(data));
-  if ("fault" in json) return undefined;
+  const json = inflated(base64Of(data), roomIn(data));
+  if ("fault" in json) {
+    if (json.fault === "damaged") return undefined;
+    throw new LinkworkError(
+      `this answer expands past the limit of 32 times its length, so Linkwork did not write it. ${COPY_AGAIN}`,
+    );
+  }
   try {
     const result = v.safeParse(PAYLOAD, JSON.parse(json.text));
     return result.success ? result.output : undefined;

@@ -1,6 +1,5 @@
 import { deflateSync, Inflate, strToU8 } from "fflate";
 import { fnv1a } from "../math/hash";
-import { MOST_BYTES } from "../scene/limits";
 
 /** Deflate multiplies by at most 1,032, so a slice cannot overshoot the limit by more than 1 MB. */
 const SLICE = 1000;
@@ -15,8 +14,11 @@ export const deflated = (text: string): string =>
     .replaceAll("/", "_")
     .replaceAll("=", "");
 
-/** The inverse of `deflated`. It stops as soon as the text passes the limit of a file. */
-export function inflated(packed: string): { text: string } | { fault: "damaged" | "too-large" } {
+/** The inverse of `deflated`. It stops as soon as the text passes `most` bytes. */
+export function inflated(
+  packed: string,
+  most: number,
+): { text: string } | { fault: "damaged" | "too-large" } {
   const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   let text = "";
   let size = 0;
@@ -24,12 +26,12 @@ export function inflated(packed: string): { text: string } | { fault: "damaged" 
     const bytes = strToU8(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), true);
     const inflater = new Inflate((piece, last) => {
       size += piece.length;
-      if (size <= MOST_BYTES) text += decoder.decode(piece, { stream: !last });
+      if (size <= most) text += decoder.decode(piece, { stream: !last });
     });
-    for (let start = 0; start < bytes.length && size <= MOST_BYTES; start += SLICE)
+    for (let start = 0; start < bytes.length && size <= most; start += SLICE)
       inflater.push(bytes.subarray(start, start + SLICE), start + SLICE >= bytes.length);
   } catch {
     return { fault: "damaged" };
   }
-  return size > MOST_BYTES ? { fault: "too-large" } : { text };
+  return size > most ? { fault: "too-large" } : { text };
 }

@@ -34,7 +34,7 @@ function unpacked(file: string): string {
   if (!packed) throw new LinkworkError(`this link has been cut short. ${ASK_AGAIN}`);
   const damaged = new LinkworkError(`this link has been damaged on its way. ${ASK_AGAIN}`);
   if (checksum !== checksumOf(packed)) throw damaged;
-  const result = inflated(packed);
+  const result = inflated(packed, MOST_BYTES);
   if ("text" in result) return result.text;
   throw result.fault === "too-large" ? tooLarge() : damaged;
 }

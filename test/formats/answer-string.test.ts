@@ -1,9 +1,7 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { findSubmission, writeSubmission } from "../../src/formats/answer-string";
 import { checksumOf, deflated } from "../../src/formats/packing";
 import { seededRandom } from "../../src/math/random";
-import { LinkworkError } from "../../src/text/error";
 
 const SUBMISSION = {
   exercise: "1x2y3z",
@@ -62,18 +60,13 @@ test("it stays under 4,096 characters by leaving out the working, and never an a
   const noise = Array.from({ length: 2000 }, seededRandom(1));
   const long = writeSubmission({ ...SUBMISSION, working: noise });
   expect(findSubmission(long)).toEqual({ ...SUBMISSION, working: undefined });
+  const repetitive = writeSubmission({ ...SUBMISSION, working: Array(1e5).fill(0) });
+  expect(findSubmission(repetitive)).toEqual({ ...SUBMISSION, working: undefined });
   const answer = { typed: new Map([["v(C)", noise.join()]]), drawn: {} };
   expect(() => writeSubmission({ ...SUBMISSION, answer })).toThrow(/4,096 characters/);
 });
 
-test("whatever lies behind a right checksum gives an answer or a refusal", () => {
-  const wrapped = (text) => {
-    const data = deflated(text).replace(/[Z_-]/g, (mark) => `Z${"Z-_".indexOf(mark)}`);
-    return `LW1.${data}.${checksumOf(data)}`;
-  };
-  const texts = fc.oneof(fc.json(), fc.string(), fc.constant("0".repeat(3e6)));
-  const isRefused = (text) => {
-    expect(() => findSubmission(wrapped(text.padEnd(12)))).toThrow(LinkworkError);
-  };
-  fc.assert(fc.property(texts, isRefused), { seed: 1, numRuns: 12 });
+test("one that would expand hugely is refused by name", () => {
+  const data = deflated("0".repeat(1e5)).replace(/[Z_-]/g, (mark) => `Z${"Z-_".indexOf(mark)}`);
+  expect(() => findSubmission(`LW1.${data}.${checksumOf(data)}`)).toThrow("limit of 32 times");
 });

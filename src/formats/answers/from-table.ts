@@ -5,11 +5,18 @@ import { isHeaded, layoutOf, reportLayout, type Layout } from "./layout";
 import { pastedIn } from "./pasted";
 import type { Row } from "./rows";
 import type { Entry, ScriptReader } from "./script-reader";
-import { bestOf, cellText, filledCells, isBlank, readTable, type Table } from "./table";
+import {
+  bestOf,
+  cellText,
+  filledCells,
+  HEADER_COLUMNS,
+  isBlank,
+  readTable,
+  type Table,
+} from "./table";
 
-/** A header is looked for within these bounds, which keep any file quick to read. */
+/** A header is looked for within so many rows, which keeps any file quick to read. */
 const HEADER_ROWS = 50;
-const HEADER_COLUMNS = 500;
 
 /** The weight of a heading for the id and one for a question. */
 const SURELY_A_HEADER = 5;

@@ -65,6 +65,9 @@ export interface IdentityColumns {
   readonly names: readonly number[];
 }
 
+/** Each is read in every row, so there must be some bound. */
+const MOST_IDS = 20;
+
 /** Microsoft Forms heads its count of responses "ID". */
 const countsResponses = (headings: readonly string[]): boolean =>
   headings.some((heading) => /^(?:start|completion) time$/i.test(heading.trim()));
@@ -78,7 +81,8 @@ export function identityColumns(
     rows.map((cells) => cellText(cells[column])).filter((cell) => cell !== "");
   const roles = headings.map((heading, column) => {
     const role = roleOf(heading);
-    if (role === undefined || (rows.length > 0 && valuesIn(column).length === 0)) return undefined;
+    const isEmpty = (): boolean => rows.every((cells) => cellText(cells[column]) === "");
+    if (role === undefined || (rows.length > 0 && isEmpty())) return undefined;
     return role === "id" && countsResponses(headings) ? undefined : role;
   });
   const having = (...wanted: Role[]): number[] =>
@@ -93,7 +97,7 @@ export function identityColumns(
   const parts = [...having("firstName").slice(0, 1), ...having("lastName").slice(0, 1)];
   const whole = having("name").slice(0, 1);
   return {
-    ids: having("number", "student", "id", "login", "email"),
+    ids: having("number", "student", "id", "login", "email").slice(0, MOST_IDS),
     names: parts.length === 2 || whole.length === 0 ? parts : whole,
   };
 }

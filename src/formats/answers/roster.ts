@@ -2,7 +2,7 @@ import { LinkworkError } from "../../text/error";
 import { identityColumns, idText, isNoStudent, roleOf, studentIn } from "./identity";
 import type { IdentityColumns } from "./identity";
 import type { Row } from "./rows";
-import { bestOf, cellText, filledCells, readTable, type Table } from "./table";
+import { bestOf, cellText, filledCells, HEADER_COLUMNS, readTable, type Table } from "./table";
 
 export interface RosterEntry {
   readonly id: string;
@@ -12,7 +12,9 @@ export interface RosterEntry {
 
 /** A cell with a digit in it is somebody's id, even if it reads "Student 1". */
 const headingsIn = ({ cells }: Row): number =>
-  cells.filter((cell) => !/\d/.test(cell) && !cell.includes("@") && roleOf(cell)).length;
+  cells
+    .slice(0, HEADER_COLUMNS)
+    .filter((cell) => !/\d/.test(cell) && !cell.includes("@") && roleOf(cell)).length;
 
 const headerOf = ({ top }: Table): Row | undefined => bestOf(top.slice(0, 20), headingsIn);
 
@@ -61,7 +63,7 @@ export function readRoster(text: string): RosterEntry[] {
   const columns =
     header &&
     identityColumns(
-      header.cells,
+      header.cells.slice(0, HEADER_COLUMNS),
       rows.map(({ cells }) => cells),
     );
   const students = rows

@@ -15,6 +15,7 @@ export interface Row {
 /** Bounds on the search for a closing quote, which keep a file of stray ones quick to read. */
 const MOST_LINES_IN_A_ROW = 400;
 const MOST_STRAY_QUOTES = 20;
+const MOST_FAULTS_IN_A_LINE = 1000;
 
 const LINE_END = /\r\n?|\n/g;
 
@@ -34,6 +35,8 @@ class RowReader {
   private readonly parser: Papa.Parser;
   private readonly paddedQuote: RegExp;
   private widest = 0;
+  /** No line before this place closes a quote that an earlier one leaves open. */
+  private searched = 0;
 
   constructor(
     private readonly text: string,
@@ -74,6 +77,7 @@ class RowReader {
       const { data, errors } = this.parse(rest);
       const inside = errors.at(0)?.index;
       if (inside === undefined) return { cells: data.at(0) ?? [""], mended: strays > 0 };
+      if (errors.length > MOST_FAULTS_IN_A_LINE) break;
       rest = rest.slice(0, inside - 1) + rest.slice(inside);
     }
     return { cells: line.replaceAll('"', "").split(this.separator), mended: true };
@@ -85,22 +89,26 @@ class RowReader {
     firstCells: readonly string[],
   ): { cells: string[]; end: number; next: number; lines: number } | undefined {
     const { text, widest } = this;
+    if (start < this.searched) return undefined;
     const isWholeRow = (cells: readonly string[]): boolean => widest > 1 && cells.length >= widest;
     let [wholeRows, otherLines] = isWholeRow(firstCells) ? [1, 0] : [0, 1];
     let from = lineAfter(text, start).next;
     for (let lines = 2; lines <= MOST_LINES_IN_A_ROW && from < text.length; lines++) {
       const { end, next } = lineAfter(text, from);
       const line = text.slice(from, end);
-      from = next;
+      [this.searched, from] = [from, next];
       if (isWholeRow(line.split(this.separator))) wholeRows++;
       else if (line.trim() !== "") otherLines++;
       if (!line.includes('"')) continue;
 
+      // The line starts inside a quote, so it can be judged without those before it.
+      const faults = this.parse(this.unpadded(`"${line}`)).errors;
+      if (faults.some(({ code }) => code === "InvalidQuotes")) return undefined;
+      if (faults.length > 0) continue;
       const { data, errors } = this.parse(this.unpadded(text.slice(start, end)));
-      if (errors.some(({ code }) => code === "InvalidQuotes")) return undefined;
-      if (errors.length > 0) continue;
       const swallowsRows = wholeRows > 1 && wholeRows > 2 * otherLines;
-      return swallowsRows || data.length > 1 ? undefined : { cells: data[0], end, next, lines };
+      if (errors.length > 0 || swallowsRows || data.length > 1) return undefined;
+      return { cells: data[0], end, next, lines };
     }
     return undefined;
   }

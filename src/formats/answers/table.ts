@@ -14,11 +14,14 @@ const SEPARATORS = ["\t", ";", ",", "|"];
 /** A header lies within this many rows of the top, and the rest of them show what is under it. */
 const TOP_ROWS = 200;
 
+/** Headings past these are not read, which keeps any file quick to read. */
+export const HEADER_COLUMNS = 500;
+
 /** Excel's own note of the separator, which it may since have saved as a cell. */
 const SEPARATOR_LINE = /^\s*"?sep=([^\w\r\n"\\\]^])/i;
 
 /** That note, a comment, and the fence or the rule of a table in Markdown. */
-const NOT_DATA = /^\s*(?:sep=.?|```\w*|# .*|[-:| ]*---[-:| ]*)\s*$/i;
+const NOT_DATA = /^(?:sep=.?|```\w*|#(?: .*)?|(?=.*---)[-:| ]+)$/i;
 
 export const isBlank = (cell: string | undefined): boolean => !cell || cell.trim() === "";
 
@@ -27,7 +30,7 @@ export const filledCells = (row: Row): string[] => row.cells.filter((cell) => !i
 function holdsData(row: Row): boolean {
   const filled = filledCells(row);
   if (filled.length === 0 || filled.every((cell) => /^\s*:?-{3,}:?\s*$/.test(cell))) return false;
-  return filled.length > 1 || !NOT_DATA.test(filled[0]);
+  return filled.length > 1 || !NOT_DATA.test(filled[0].trim());
 }
 
 export function tableOf(separator: string, all: () => Iterable<Row>): Table {

@@ -18,14 +18,15 @@ export function unusedName(name: string, taken: { has(name: string): boolean }):
   return unused;
 }
 
+const UTF_8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
 /** A stray % stays as it is, and so does +, which is no space in these links. */
 export const percentDecoded = (text: string): string =>
   text.replace(/(?:%[0-9a-f]{2})+/gi, (run) => {
-    try {
-      return decodeURIComponent(run);
-    } catch {
-      return run;
-    }
+    // `decodeURIComponent` would throw, which is slow when a text holds thousands of stray runs.
+    const bytes = Uint8Array.from(run.slice(1).split("%"), (hex) => parseInt(hex, 16));
+    const decoded = UTF_8.decode(bytes);
+    return decoded.includes("\ufffd") ? run : decoded;
   });
 
 /** Refuses a list of joints that is too long to work on. */

@@ -2,7 +2,7 @@ import { LinkworkError } from "../../text/error";
 
 /** An exercise as `elementMarkup` writes it: in a data address, or in a script of its own. */
 const EXERCISE =
-  /^<linkwork-exercise\b[^>]*?(?: src="data:[^,]*,([^"]*)">|>\r?\n<script type="text\/yaml">\r?\n(.*?)<\/script>)/gms;
+  /^<linkwork-exercise\b[^<>]*?(?: src="data:[^,"]*,([^"]*)">|>\r?\n<script type="text\/yaml">\r?\n(.*?)<\/?script)/gms;
 
 export const isPage = (text: string): boolean => /^<!doctype html>/i.test(text);
 

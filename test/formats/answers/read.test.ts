@@ -47,6 +47,19 @@ describe("a table of answers", () => {
     expect(() => marked(typed, text, { "v(X)": "Q2" })).toThrow(/no question called "v\(X\)"/);
   });
 
+  it("reads a row with several cells that run over lines", () => {
+    const text = 'student,note,more,v(C),omega(AB)\ns1,"a\n""b""\nc","d\n",1,10 ccw\ns2,,,1,10 ccw';
+    expect(marked(typed, text).scores).toEqual([
+      ["s1", 1],
+      ["s2", 1],
+    ]);
+  });
+
+  it("is not held up by a very long run of dashes", () => {
+    const text = `student,v(C),omega(AB)\ns1,1,10 ccw\n${"-".repeat(500_000)}x`;
+    expect(marked(typed, text).scores[0]).toEqual(["s1", 1]);
+  });
+
   it("lets a bad cell or a stray quote spoil only itself", () => {
     const text = 'student,v(C),omega(AB)\na,see sheet,+10\nb,"1,+10\nc,,+10\nd,1,+10';
     const { verdicts, reported } = marked(typed, text);

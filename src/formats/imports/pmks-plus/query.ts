@@ -55,7 +55,9 @@ function queryOf(text: string): string {
 }
 
 const otherFormOf = (text: string): [start: string, source: string] | undefined =>
-  [...OTHER_FORMS].find(([start]) => percentDecoded(text.trimStart()).startsWith(start));
+  [...OTHER_FORMS].find(([start]) =>
+    percentDecoded(text.trimStart().slice(0, 30)).startsWith(start),
+  );
 
 const otherFormIn = (text: string): [start: string, source: string] | undefined =>
   otherFormOf(text) ?? otherFormOf(text.slice(text.indexOf("?") + 1));
