@@ -31,6 +31,8 @@ export interface MechanismViewOptions extends Size {
   readonly units?: DisplayUnits;
   /** Gives a scale, in pixels for a metre, that is no larger than the one that fits. */
   readonly roundScale?: (fitted: number) => number;
+  /** Places to keep in the frame for remarks, in pixels from the world's origin at a scale. */
+  readonly room?: (scale: number) => readonly Vector[];
 }
 
 export interface MechanismExtras extends Omit<Frame, "pose" | "viewport" | "overlaid"> {
@@ -60,7 +62,7 @@ export class LayeredView {
     poses: readonly Pose[],
     private readonly options: MechanismViewOptions,
   ) {
-    const { width, height, detail, roundScale } = options;
+    const { width, height, detail, roundScale, room } = options;
     const units = (this.units = options.units ?? defaultUnits(anatomy.scene));
     this.frame = { left: 0, bottom: 0, right: width, top: height };
     const area = inset({ ...this.frame, bottom: detail === "plate" ? FOOT : 0 }, MARGINS[detail]);
@@ -72,7 +74,7 @@ export class LayeredView {
     const build = (): Layer[] =>
       present.map((plan) => plan.build({ poses, scale, extent, detail, units }));
     const boxOf = (layers: readonly Layer[]): Box =>
-      boxAround(layers.flatMap((layer) => [...layer.reach()]));
+      boxAround([...layers.flatMap((layer) => [...layer.reach()]), ...(room?.(scale) ?? [])]);
 
     // Thicknesses are in pixels and so do not follow the scale, which therefore takes two tries.
     for (let attempt = 0; attempt < 2; attempt++) scale *= scaleToFit(boxOf(build()), area) ** 1.1;

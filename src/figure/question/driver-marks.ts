@@ -1,6 +1,6 @@
 import { TURN, withinTurn } from "../../math/angle";
 import { clamp } from "../../math/numbers";
-import { add, distance, heading, polar, subtract, type Vector } from "../../math/vector";
+import { add, distance, heading, polar, scale, subtract, type Vector } from "../../math/vector";
 import type { Mechanism } from "../../mechanism/mechanism";
 import type { Pose } from "../../mechanism/pose";
 import { GROUND_BODY } from "../../solver/chain";
@@ -17,6 +17,38 @@ import { degreesOf } from "./places";
 
 /** The length of an arrow, in pixels. */
 const ARROW = 42;
+/** How far the horizontal runs on past the arc of an angle. */
+const DATUM = 22;
+
+const arrowSpan = (radius: number): number => Math.min(1.1, ARROW / radius);
+
+/** A crank's angle, the radii in pixels of its arc and of its arrow, and where the arrow starts. */
+function crankArcs(
+  mechanism: Mechanism,
+  pose: Pose,
+  drive: number,
+  pixels: number,
+): Record<"angle" | "inner" | "outer" | "from", number> {
+  const { body, start } = mechanism.chain.drives[drive];
+  const far = spotsOf(mechanism, body).at(1);
+  const reach = far ? pixels * distance(pose.placement(body).origin, pose.position(far.point)) : 60;
+  const [angle, outer] = [withinTurn(start), clamp(0.7 * reach, 34, 90)];
+  // The arc of the angle is on one side of the crank, so the arrow takes the other.
+  return { angle, inner: clamp(0.45 * reach, 26, 56), outer, from: angle + 17 / outer };
+}
+
+/** Where the cranks' arcs and arrows lie, in pixels from the world's origin. */
+export const roomForCranks = (mechanism: Mechanism, pose: Pose, pixels: number): Vector[] =>
+  mechanism.chain.drives.flatMap(({ body, moves }, drive) => {
+    if (moves !== "angle" || !mechanism.linkage.includes(body)) return [];
+    const pivot = scale(pose.placement(body).origin, pixels);
+    const { angle, inner, outer, from } = crankArcs(mechanism, pose, drive, pixels);
+    return [
+      add(pivot, [inner + DATUM, 0]),
+      ...arc(pivot, inner, 0, angle),
+      ...arc(pivot, outer, from, from + arrowSpan(outer)),
+    ];
+  });
 
 /** Each driver's speed and sense, and a crank's angle from the horizontal. */
 export class DriverMarks {
@@ -51,19 +83,18 @@ export class DriverMarks {
   }
 
   private crank(drive: number, pivot: Vector): Shape[] {
-    const { body, start } = this.mechanism.chain.drives[drive];
-    const far = spotsOf(this.mechanism, body).at(1);
-    const reach = far ? distance(pivot, this.placeOf(far.point)) : 60;
-    const angle = withinTurn(start);
-    const radius = clamp(0.7 * reach, 34, 90);
-    // The arc of the angle is on one side of the crank, so the arrow takes the other.
-    const sense = this.turn(drive, pivot, radius, angle + 17 / radius);
-    return [...sense, ...this.angle(pivot, angle, clamp(0.45 * reach, 26, 56))];
+    const { angle, inner, outer, from } = crankArcs(
+      this.mechanism,
+      this.pose,
+      drive,
+      this.viewport.scale,
+    );
+    return [...this.turn(drive, pivot, outer, from), ...this.angle(pivot, angle, inner)];
   }
 
   private turn(drive: number, centre: Vector, radius: number, from: number): Shape[] {
     const { body, speed } = this.mechanism.chain.drives[drive];
-    const span = Math.min(1.1, ARROW / radius);
+    const span = arrowSpan(radius);
     const path = arc(centre, radius, from, from + span);
     this.lettering.avoid([{ from: path[0], to: path[path.length - 1], radius: 5 }]);
     this.write(drive, add(centre, polar(radius, from + span / 2)), 7, from + span / 2);
@@ -77,7 +108,7 @@ export class DriverMarks {
       .map(({ point }) => this.placeOf(point))
       .find((at) => distance(at, pivot) > 70 && Math.abs(heading(subtract(at, pivot))) < 1e-6);
     const from = add(pivot, [12, 0]);
-    const to = level ? add(level, [-14, 0]) : add(pivot, [radius + 22, 0]);
+    const to = level ? add(level, [-14, 0]) : add(pivot, [radius + DATUM, 0]);
     this.lettering.avoid([{ from, to, radius: 1 }]);
     const middle = Math.min(angle / 2, TURN / 8);
     const text = { runs: [quiet(degreesOf(angle))], size: 12 };

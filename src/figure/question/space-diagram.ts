@@ -11,7 +11,7 @@ import type { Figure, Size } from "../figure";
 import { Lettering } from "../lettering";
 import { MechanismView } from "../mechanism-view";
 import { FOOT, scaleBar } from "../scale-bar";
-import { DriverMarks } from "./driver-marks";
+import { DriverMarks, roomForCranks } from "./driver-marks";
 
 /** CSS pixels in a printed metre. */
 const METRE = 96 / 0.0254;
@@ -71,6 +71,8 @@ export class SpaceDiagram {
       height: options.height - RAISED[1],
       detail: "sketch",
       framed: [this.pose],
+      room: (scale) =>
+        options.illustration ? [] : roomForCranks(this.mechanism, this.pose, scale),
       ...(options.trueScale && { roundScale: draughtsmanScale }),
     });
   }
