@@ -1,9 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { driveSteps } from "../../src/figure/question/drive-steps";
+import { pointsOf } from "../../src/figure/figure";
 import { illustrationOf } from "../../src/figure/question/illustration";
+import { loadSteps } from "../../src/figure/question/load-steps";
 import { SpaceDiagram } from "../../src/figure/question/space-diagram";
 import { statementOf } from "../../src/figure/question/statement";
+import { toWorld } from "../../src/math/vector";
 import { Mechanism } from "../../src/mechanism/mechanism";
 import { parseProblem, resolveProblem } from "../../src/problems/file/read";
 import { readScene } from "../../src/scene/read";
@@ -135,4 +138,37 @@ describe("the steps along a drive", () => {
     // The arm turns at 600 × 24/(24 + 84).
     expect(steps[2].result).toContain("y = 133.3 rpm");
   });
+});
+
+describe("the steps after the speeds", () => {
+  it("find a belt's wraps, length, tensions and power, and then the effort", () => {
+    const scene = `linkwork: 1
+pulleys:
+  motor: { at: [0, 0], diameter: 200 }
+  fan: { at: [1000, 0], diameter: 600, load: 90 N m }
+belts: { flat: { over: [motor, fan], friction: 0.3, initialTension: 1000 N } }
+drivers: [{ body: motor, speed: 100 rad/s ccw }]`;
+    // sin β = 200 ÷ 1000, and the length is 400π + 400β + 2000 cos β. The pull is 300 N.
+    expect(loadSteps(new Mechanism(readScene(scene))).map(({ result }) => result)).toEqual([
+      "The wrap is 156.9° on the motor and 203.1° on the fan.",
+      "The belt is 3297 mm long.",
+      "The tight side carries 1150 N, and the slack side 850 N.",
+      "At 10 m/s it carries 3 kW.",
+      "The motor supplies 30 N m counter-clockwise.",
+    ]);
+  });
+});
+
+it.each([180, 225, 270, 315])("keeps the arcs of a crank at %i° in the figure", (angle) => {
+  const scene = `linkwork: 1
+ground: { O: [0, 0] }
+points: { A: [100 * cos(${angle}), 100 * sin(${angle})] }
+links: { crank: { points: [O, A], length: 100 } }
+drivers: [{ body: crank, angle: ${angle}, speed: 10 rad/s cw }]`;
+  const [width, height] = [320, 200];
+  const { parts } = new SpaceDiagram(new Mechanism(readScene(scene)), { width, height }).figure();
+  const places = parts.flatMap(({ shapes, place }) =>
+    shapes.flatMap(pointsOf).map((point) => (place ? toWorld(place, point) : point)),
+  );
+  expect(places.filter(([x, y]) => x < 0 || x > width || y < 0 || y > height)).toEqual([]);
 });

@@ -51,7 +51,7 @@ export function drawingView(desk: Desk, note: unknown): unknown {
       .sketch=${live(attempt.work.sketches[kind])}
       .marking=${test ? undefined : attempt.markingOf(kind)}
       .showTrue=${!test && sight.truePolygon === true}
-      .hintStep=${test ? undefined : sight.hint?.step}
+      .hintStep=${!test && attempt.steps.drawn(sight.hint?.step) ? sight.hint?.step : undefined}
       .readonly=${disabled}
       @sketch-changed=${changed}
       @body-chosen=${({ detail }: CustomEvent<{ body?: number }>) => look({ body: detail.body })}

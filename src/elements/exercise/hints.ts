@@ -13,7 +13,7 @@ import type { Still } from "./still";
 
 /** Opens a hint, and turns the board to its diagram. */
 export function showHint({ attempt, sight, look }: Desk, step: number, focus?: string): void {
-  const diagram = attempt.question.linkage?.construction.steps.at(step)?.diagram;
+  const diagram = attempt.steps.drawn(step)?.diagram;
   const kind = diagram && attempt.exercise.draw.includes(diagram) ? diagram : sight.kind;
   look({ hint: { step, worked: false }, verdict: undefined, kind }, focus);
 }
@@ -41,7 +41,7 @@ function workingHint({ problem }: Question, step: number, worked: boolean): Hint
   return { body, calculates: true };
 }
 
-function driveHint({ sentence, table, result }: DriveStep, worked: boolean): Hint {
+function driveHint({ sentence, table, result }: Omit<DriveStep, "finds">, worked: boolean): Hint {
   const grid =
     table &&
     html`<div class="lines" tabindex="0" role="group" aria-label="Table of turns">
@@ -96,11 +96,11 @@ function constructionHint({ attempt, sight }: Desk, still: Still): Hint {
 export function hintView(desk: Desk, still: Still): TemplateResult {
   const { question, steps } = desk.attempt;
   const { step, worked } = desk.sight.hint!;
-  const { count, drive } = steps;
+  const [{ count }, told] = [steps, steps.told(step)];
   const { body, calculates } = question.problem
     ? workingHint(question, step, worked)
-    : drive
-      ? driveHint(drive[step], worked)
+    : told
+      ? driveHint(told, worked)
       : constructionHint(desk, still);
   const turn = (to: number, name: string, look = ""): TemplateResult => {
     const exists = to >= 0 && to < count;

@@ -26,7 +26,7 @@ export class MechanismPicture {
     });
   }
 
-  view({ attempt: { question }, sight, test }: Desk): TemplateResult | typeof nothing {
+  view({ attempt: { question, steps }, sight, test }: Desk): TemplateResult | typeof nothing {
     const { linkage, problem } = question;
     if (this.subject?.question !== question) {
       const mechanism = linkage?.mechanism ?? (problem && illustrationOf(problem.problem));
@@ -35,7 +35,7 @@ export class MechanismPicture {
     const { mechanism } = this.subject;
     if (!mechanism) return nothing;
 
-    const step = sight.hint && !test ? linkage?.construction.steps.at(sight.hint.step) : undefined;
+    const step = test ? undefined : steps.drawn(sight.hint?.step);
     const highlighted = step ? step.body : sight.body;
     const picture = this.still.show([mechanism, step, highlighted], (size) => {
       this.diagram = new SpaceDiagram(mechanism, { ...size, illustration: !linkage });
