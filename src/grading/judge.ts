@@ -86,7 +86,7 @@ export class Judge {
     const wrong = agreement === "none";
     // Nothing follows from a zero.
     if (!wrong || Math.abs(reading.value) > 1e-9 * item.allowance)
-      this.earlier.push({ item, reading, wrong });
+      this.earlier.push({ item, reading, wrong, fresh: finding.verdict === "wrong" });
     return { item, reading, ...finding };
   }
 

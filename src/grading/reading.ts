@@ -1,15 +1,16 @@
 import { degreesOf, degreesText, senseOf } from "../analysis/construction/wording";
 import { polar } from "../math/vector";
-import { LinkworkError } from "../text/error";
+import { LinkworkError, unlessRefused } from "../text/error";
 import { quoted } from "../text/nearest";
 import { KINDS } from "../units/dimension";
 import { significant } from "../units/format";
+import { parseQuantity } from "../units/quantity";
 import { splitSense } from "../units/sense";
 import { tidy } from "../units/typing";
 import { findUnit, sizeOf } from "../units/units";
 import type { Item, Reading } from "./item";
 import { bare, splitDirection, withSenseLast } from "./phrasing";
-import { quantityIn } from "./recent";
+import { Recent } from "./recent";
 
 const LONGEST = 200;
 
@@ -18,6 +19,17 @@ export interface ReadingContext {
   readonly unit?: string | undefined;
   readonly decimalComma?: boolean | undefined;
 }
+
+/** What a text says, whichever item it answers. */
+interface Said extends Omit<Reading, "vector"> {
+  readonly direction: number | undefined;
+}
+
+/** A plain number and some words, as nearly every answer is. */
+const NUMBER_AND_WORDS = /^(\d{1,9}(?:\.\d+)?)((?: [A-Za-z/]+[2²]?){0,3})$/;
+
+/** What the words say of the number 1. A class writes the same few many times over. */
+const usualWords = new Recent<Said | undefined>(200);
 
 /** A typed answer, or nothing for a blank. Throws a `LinkworkError` that says how to write it. */
 export function readTyped(
@@ -28,26 +40,47 @@ export function readTyped(
   if (written.length > LONGEST) {
     throw new LinkworkError("this is too long to be a value. Write one number with its unit.");
   }
+  const said = saidPlainly(item, written, context) ?? saidIn(item, written, context);
+  if (!said) return undefined;
+  const { value, sensed, direction, unit } = said;
+  return {
+    value: item.form === "magnitude" ? Math.abs(value) : value,
+    sensed,
+    vector: item.vector && direction !== undefined ? polar(value, direction) : undefined,
+    unit,
+  };
+}
+
+function saidPlainly(item: Item, written: string, context: ReadingContext): Said | undefined {
+  const match = NUMBER_AND_WORDS.exec(written);
+  if (!match) return undefined;
+  const key = `${item.kind} ${item.form} ${context.unit ?? ""}\n${match[2]}`;
+  const one = usualWords.get(key, () => unlessRefused(() => saidIn(item, `1${match[2]}`, context)));
+  // Adding 0 turns −0 into 0.
+  return one && { ...one, value: Number(match[1]) * one.value + 0 };
+}
+
+function saidIn({ kind, form }: Item, written: string, context: ReadingContext): Said | undefined {
   if (/^'?-?$/.test(tidy(written))) return undefined;
   let text = withSenseLast(bare(written));
   if (!/\d|π|\bpi\b/.test(text)) {
-    const example = KINDS[item.kind].examples.split(" or ")[0];
+    const example = KINDS[kind].examples.split(" or ")[0];
     throw new LinkworkError(
       `${quoted(written.trim())} has no number. Write a value like ${example}.`,
     );
   }
   if (context.decimalComma) text = text.replace(/(?<![\d.,])(\d+),(\d+)(?![\d.,])/g, "$1.$2");
-  if (item.kind === "number") text = text.replace(/^([\d.,]+) ?(?::|to) ?([\d.,]+)$/, "$1/$2");
+  if (kind === "number") text = text.replace(/^([\d.,]+) ?(?::|to) ?([\d.,]+)$/, "$1/$2");
 
-  const isSize = item.form === "magnitude";
+  const isSize = form === "magnitude";
   const { rest, direction } = isSize ? splitDirection(text) : { rest: text, direction: undefined };
-  const bareUnit = context.unit ?? KINDS[item.kind].si;
+  const bareUnit = context.unit ?? KINDS[kind].si;
   const size = isSize ? splitSense(rest).rest : rest;
-  const { value, unit, sense, formula } = quantityIn(size, item.kind, bareUnit);
+  const { value, unit, sense, formula } = parseQuantity(size, kind, { bareUnit });
   return {
-    value: isSize ? Math.abs(value) : value,
+    value,
     sensed: sense !== undefined || formula.signed,
-    vector: item.vector && direction !== undefined ? polar(value, direction) : undefined,
+    direction,
     unit: unit !== undefined && findUnit(unit) ? unit : bareUnit,
   };
 }

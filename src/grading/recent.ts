@@ -1,6 +1,3 @@
-import { parseQuantity, type Quantity } from "../units/quantity";
-import type { Kind } from "../units/units";
-
 /** The last so many results of some work, by key. */
 export class Recent<Value> {
   private readonly known = new Map<string, Value>();
@@ -15,9 +12,3 @@ export class Recent<Value> {
     return value;
   }
 }
-
-const quantities = new Recent<Quantity>(4000);
-
-/** A class writes the same few scales and answers many times over. */
-export const quantityIn = (text: string, kind: Kind, bareUnit: string): Quantity =>
-  quantities.get(`${kind}\n${bareUnit}\n${text}`, () => parseQuantity(text, kind, { bareUnit }));

@@ -13,6 +13,8 @@ export interface Own {
   readonly item: Item;
   readonly reading: Reading;
   readonly wrong: boolean;
+  /** Whether it is wrong and follows from nothing: an error of its own. */
+  readonly fresh: boolean;
 }
 
 /** What an item would rightly be, given a student's own wrong answers. */
@@ -30,7 +32,7 @@ export interface Mistaken extends Value {
   /** For a mistake that multiplies the answer, and so its drawing error too. */
   readonly factor?: number | undefined;
   /** Words that fit this case better than the mistake's usual advice. */
-  readonly advice?: Phrase;
+  readonly advice?: Phrase | undefined;
 }
 
 /** One student's work, read against a scheme. */

@@ -11,7 +11,7 @@ const MOST_ATTEMPTS = 60;
 const MOST_KEPT = 4;
 const MOST_JUDGED = 100_000;
 
-const keyOf = (numbers: Numbers): string => JSON.stringify([...numbers].sort());
+const keyOf = (numbers: Numbers): string => JSON.stringify([...numbers]);
 
 /** The questions that `vary` makes of one exercise. */
 export class Variants {

@@ -55,8 +55,9 @@ export class Machine {
   /** Loads oppose the way that each body really goes, which a belt's loss of speed may change. */
   run(ideal: Motion): Running {
     const { scene, belts } = this.layout;
+    if (belts.length === 0) return { motion: ideal, belts: [], forceChain: this.idealChain };
     const first = this.settle(ideal);
-    if (belts.length === 0 || scene.gears.length === 0) return first;
+    if (scene.gears.length === 0) return first;
     const heading = this.headingOf(first);
     if (reversedBetween(scene, ideal, heading).length === 0) return first;
     const second = this.settle(heading);
@@ -83,7 +84,7 @@ export class Machine {
       new Pose(motion.skeleton, motion.posesAt([0])).omega(bodyNamed(chain, pulley)) || 0;
 
     let motion = heading;
-    for (let round = 0, settled = belts.length === 0; !settled && round <= belts.length; round++) {
+    for (let round = 0, settled = false; !settled && round <= belts.length; round++) {
       for (const { path, driver } of lastFirst) {
         const omega = speedOf(motion, driver);
         // A belt that is stalled from upstream keeps the demand that stalled it.

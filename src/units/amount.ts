@@ -41,7 +41,14 @@ export const ROTATIONS: readonly Kind[] = [
   "torque",
 ];
 
-export const bare = (value: number): Amount => ({ value, dimension: NONE, piPower: 0 });
+/** It has every key, since a copy that adds one is many times slower than one that does not. */
+export const bare = (value: number): Amount => ({
+  value,
+  dimension: NONE,
+  unit: undefined,
+  piPower: 0,
+  sense: undefined,
+});
 
 export const isBare = (amount: Amount): boolean => sameDimension(amount.dimension, NONE);
 

@@ -141,3 +141,27 @@ test("b′ beside a plain b is the point of the guide under the block", () => {
   };
   expect(marked(lever, {}, { velocity }).score).toBe(1);
 });
+
+describe("two labels with an equal claim to a point", () => {
+  // B moves at [0, 1] m/s, and the lever's point under it at 2 rad/s × [−0.2, 0.1] m.
+  const [block, under, p] = [[0, 1], [-0.4, 0.2], times([-0.4, 0.2], 4 / Math.sqrt(5))];
+  const lever = asking(SLOTTED_LEVER, "{ draw: [velocity] }");
+
+  test.each([undefined, "1 m/s"])("are told apart by their places, with scale %s", (scale) => {
+    for (const [b1, b2] of [
+      [block, under],
+      [under, block],
+    ])
+      expect(marked(lever, {}, { velocity: { scale, o: [0, 0], b1, b2, p } })).toMatchObject({
+        "velocity(b)": { verdict: "correct" },
+        "velocity(p)": { verdict: "correct" },
+      });
+  });
+
+  test("are not two guesses", () => {
+    const { b, c } = fourBar();
+    const velocity = { scale: "1 m/s", o: [0, 0], b, c1: times(c, 2), c2: c };
+    const marks = marked(asking(FOUR_BAR, "{ draw: [velocity] }"), {}, { velocity });
+    expect(marks["velocity(c)"].verdict).toBe("wrong");
+  });
+});

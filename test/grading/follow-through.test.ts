@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { seededRandom } from "../../src/math/random";
 import {
   asking,
   FOUR_BAR,
@@ -64,6 +65,109 @@ describe("a link's further points follow from its ω", () => {
   test("a(P) = AP √(α² + ω⁴) follows from α", () => {
     const typed = { "alpha(lever)": "60 rad/s2 ccw", "a(P)": `${0.4 * Math.hypot(60, 4)} m/s2` };
     expect(verdictsOf(SLOTTED_LEVER, typed)).toEqual(FOLLOWS);
+  });
+});
+
+describe("with several errors", () => {
+  const { w3, w4, b, c } = fourBar();
+
+  test("a value follows from the first, past a misreading", () => {
+    const typed = {
+      "v(B)": `${2 * size(b)} m/s`,
+      "v(C)": `${5 * size(c)} m/s`,
+      "omega(CD)": rotation(2 * w4),
+    };
+    expect(verdictsOf(FOUR_BAR, typed)).toEqual([...BOTH_WRONG, "follow-through"]);
+  });
+
+  test("a value follows from those it is worked from, however many others are wrong", () => {
+    const typed = {
+      "v(B)": `${2 * size(b)} m/s`,
+      "v(C)": `${5 * size(c)} m/s`,
+      "omega(BC)": rotation(-20 * w3),
+      "omega(CD)": rotation(9 * w4),
+      "rubbing(C)": `${0.01 * Math.abs(9 * w4 + 20 * w3)} m/s`,
+    };
+    expect(verdictsOf(FOUR_BAR, typed)).toEqual([...BOTH_WRONG, ...BOTH_WRONG, "follow-through"]);
+  });
+
+  test("guesses follow through scarcely more often than they are right", () => {
+    const ask = [
+      "v(B)",
+      "v(P)",
+      "sliding(block)",
+      "omega(lever)",
+      "a(B)",
+      "coriolis(block)",
+      "alpha(lever)",
+      "a(P)",
+    ];
+    const exercise = asking(SLOTTED_LEVER, JSON.stringify({ ask }));
+    const random = seededRandom(1);
+    const guess = ({ name, exact, form }) => {
+      const value = exact * 3 ** (2 * random() - 1);
+      return [name, form === "rotation" ? rotation(random() < 0.5 ? value : -value) : `${value}`];
+    };
+    const verdicts = Array.from({ length: 200 }, () => {
+      const marks = marked(exercise, Object.fromEntries(exercise.stated.items.map(guess)));
+      return ask.map((name) => marks[name].verdict);
+    }).flat();
+    const count = (verdict) => verdicts.filter((each) => each === verdict).length;
+    expect(count("follow-through")).toBeLessThan(1.3 * count("correct"));
+  });
+});
+
+describe("along a belt", () => {
+  // sin β = (300 − 100) ÷ 1000. The pull is load ÷ 0.3 m, and the belt runs at 10 m/s.
+  const drive = (load, belt = "") => `linkwork: 1
+pulleys:
+  motor: { at: [0, 0], diameter: 200 }
+  fan: { at: [1000, 0], diameter: 600, load: ${load} N m }
+belts: { flat: { over: [motor, fan], friction: 0.3, initialTension: 1000 N${belt} } }
+drivers: [{ body: motor, speed: 100 rad/s ccw }]`;
+  const [gripping, slipping] = [drive(90), drive(900)];
+
+  test("one wrap follows from the other", () => {
+    const typed = (fan) => ({ "wrap(motor)": "140 deg", "wrap(fan)": `${fan} deg` });
+    expect(verdictsOf(gripping, typed(220))).toEqual(FOLLOWS);
+    expect(verdictsOf(gripping, typed(140))).toEqual(BOTH_WRONG);
+    const crossed = { "wrap(fan)": "250 deg", "wrap(motor)": "250 deg" };
+    expect(verdictsOf(drive(90, ", crossed: true"), crossed).sort()).toEqual(FOLLOWS.toSorted());
+  });
+
+  test("the length follows from a wrap", () => {
+    const length = 0.1 * 2 + 0.3 * (2 * Math.PI - 2) + 2 * Math.sqrt(1 - 0.2 ** 2);
+    const typed = { "wrap(motor)": "2 rad", "length(flat)": `${length} m` };
+    expect(verdictsOf(gripping, typed)).toEqual(FOLLOWS);
+  });
+
+  test("tensions follow from a wrap only at the point of slip", () => {
+    const ratio = Math.exp(0.3 * 2);
+    const typed = {
+      "wrap(motor)": "2 rad",
+      "tight(flat)": `${(2000 * ratio) / (ratio + 1)} N`,
+      "slack(flat)": `${2000 / (ratio + 1)} N`,
+    };
+    expect(verdictsOf(gripping, typed).slice(0, 2)).toEqual(BOTH_WRONG);
+    expect(verdictsOf(slipping, typed)).toEqual([...FOLLOWS, "follow-through"]);
+  });
+
+  test("the power follows from a speed, and the torque from the power", () => {
+    const typed = (power) => ({ "omega(fan)": "50 rad/s ccw", "power(flat)": `${power} W` });
+    expect(verdictsOf(gripping, typed(90 * 50))).toEqual(FOLLOWS);
+    expect(verdictsOf(gripping, typed(90 * 60))).toEqual(BOTH_WRONG);
+    const torque = { "power(flat)": "4 kW", "effort(motor)": "40 N m ccw" };
+    expect(verdictsOf(gripping, torque)).toEqual(FOLLOWS);
+  });
+
+  test("the slack side, the power and the torque follow from the tight side", () => {
+    const typed = {
+      "tight(flat)": "1300 N",
+      "slack(flat)": "700 N",
+      "power(flat)": "6 kW",
+      "effort(motor)": "60 N m ccw",
+    };
+    expect(verdictsOf(gripping, typed)).toEqual(["wrong", ...Array(3).fill("follow-through")]);
   });
 });
 

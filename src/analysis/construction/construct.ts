@@ -4,6 +4,7 @@ import type { Mechanism } from "../../mechanism/mechanism";
 import type { Pose } from "../../mechanism/pose";
 import { GROUND_BODY } from "../../solver/chain";
 import { sizeOf } from "../../units/units";
+import type { Caption } from "../captions";
 import { defaultUnits, type DisplayUnits } from "../display-units";
 import type { PolygonKind } from "../polygon";
 import { Arithmetic, roundScale } from "./arithmetic";
@@ -25,18 +26,20 @@ const SHEET = 15;
 
 type Scales = Construction["scales"];
 
-/** The velocity and acceleration diagrams of one pose, as they are drawn by hand. */
+/** The diagrams of one pose as they are drawn by hand: velocity, and then acceleration if `last`. */
 export function construct(
   mechanism: Mechanism,
   pose: Pose,
   units: DisplayUnits = defaultUnits(mechanism.scene),
+  last: PolygonKind = "acceleration",
 ): Construction {
-  return new HandConstruction(new Space(mechanism, pose), units);
+  return new HandConstruction(new Space(mechanism, pose), units, last);
 }
 
 class HandConstruction implements Construction {
   readonly drawing = blankDrawing();
   readonly moves: readonly Move[];
+  readonly captions: readonly Caption[];
   readonly vertexOf: readonly string[];
   readonly labels: ReadonlyMap<string, string>;
 
@@ -47,9 +50,11 @@ class HandConstruction implements Construction {
   constructor(
     private readonly space: Space,
     private readonly units: DisplayUnits,
+    last: PolygonKind,
   ) {
-    this.drafts = drawBoth(space, units, this.drawing);
+    this.drafts = drawUpTo(last, space, units, this.drawing);
     this.moves = this.drafts.flatMap(({ moves }) => moves);
+    this.captions = space.captions;
     this.vertexOf = space.sites.map(({ id }) => id);
     this.labels = space.labels();
   }
@@ -97,12 +102,13 @@ function sumsFor(space: Space, units: DisplayUnits, scales: Scales): Sums {
   };
 }
 
-function drawBoth(space: Space, units: DisplayUnits, drawing: Drawing): Draft[] {
+function drawUpTo(last: PolygonKind, space: Space, units: DisplayUnits, drawing: Drawing): Draft[] {
   if (space.mechanism.linkage.length === 0) return [];
   const velocity = new Draft(space, "velocity", drawing, units);
   drawSpace(velocity);
   if (!draw(velocity)) return [velocity];
   readRubbing(velocity, units.rubbing);
+  if (last === "velocity") return [velocity];
   const acceleration = new Draft(space, "acceleration", drawing, units);
   draw(acceleration);
   return [velocity, acceleration];

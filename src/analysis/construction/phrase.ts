@@ -19,9 +19,10 @@ export function say(texts: TemplateStringsArray, ...words: (Word | Phrase)[]): P
   const phrase: Word[] = [];
   for (let k = 0; k < texts.length; k++) {
     const word = words[k] ?? "";
-    phrase.push(texts[k], ...(isPhrase(word) ? word : [word]));
+    if (texts[k] !== "") phrase.push(texts[k]);
+    for (const each of isPhrase(word) ? word : [word]) if (each !== "") phrase.push(each);
   }
-  return phrase.filter((word) => word !== "");
+  return phrase;
 }
 
 export const joined = (phrases: readonly Phrase[], separator: string): Phrase =>

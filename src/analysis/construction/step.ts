@@ -1,4 +1,5 @@
 import type { Vector } from "../../math/vector";
+import type { Caption } from "../captions";
 import type { PolygonKind, Side } from "../polygon";
 import type { Phrase } from "./phrase";
 
@@ -141,6 +142,8 @@ export interface Construction {
   readonly moves: readonly Move[];
   /** The same moves with their words, which are written when first asked for. */
   readonly steps: readonly Step[];
+  /** What it calls each body. */
+  readonly captions: readonly Caption[];
   /** The result of all the steps. */
   readonly drawing: Drawing;
   /** What a centimetre stands for in each diagram, in SI. */

@@ -12,7 +12,8 @@ export const ATTEMPTS = ["best", "first", "last"] as const;
 
 export type Attempt = (typeof ATTEMPTS)[number];
 
-const BATCH = 20_000;
+/** How many scripts are held at once: many, where that saves setting their questions again. */
+const [BATCH, SMALL_BATCH] = [20_000, 100];
 
 export interface Result {
   readonly script: Script;
@@ -36,9 +37,8 @@ export function questionOf(exercise: Exercise, { pasted, student }: Script): Que
   return student.id === "" ? exercise.stated : exercise.questionFor(student.id);
 }
 
-function markScript(exercise: Exercise, script: Script): Marking {
-  const marking = questionOf(exercise, script).mark(script.answer);
-  const { damage } = script;
+function markScript(question: Question, { answer, damage }: Script): Marking {
+  const marking = question.mark(answer);
   if (damage === undefined) return marking;
   const feedback = [capitalised(damage)];
   const marks = marking.marks.map((mark): Mark => {
@@ -67,16 +67,13 @@ export function passedOver(
 
 const keyOf = (numbers: Numbers): string => [...numbers.values()].join();
 
-function pilesOf(
-  indexes: Iterable<number>,
-  keyAt: (index: number) => string,
-): Map<string, number[]> {
+function pilesOf(indexes: Iterable<number>, numbersAt: (index: number) => Numbers): number[][] {
   const piles = new Map<string, number[]>();
   for (const index of indexes) {
-    const key = keyAt(index);
+    const key = keyOf(numbersAt(index));
     if (!piles.get(key)?.push(index)) piles.set(key, [index]);
   }
-  return piles;
+  return [...piles.values()];
 }
 
 /**
@@ -87,17 +84,30 @@ export function* markInAnyOrder(
   exercise: Exercise,
   scripts: readonly Script[],
 ): Generator<[index: number, marking: Marking]> {
-  const likely = (k: number): string =>
-    keyOf(scripts[k].pasted?.numbers ?? exercise.likelyNumbersFor(scripts[k].student.id));
-  const actual = (k: number): string =>
-    keyOf(scripts[k].pasted?.numbers ?? exercise.numbersFor(scripts[k].student.id));
-  const redrawn: number[] = [];
-  for (const [key, pile] of pilesOf(scripts.keys(), likely)) {
-    if (actual(pile[0]) !== key) for (const k of pile) redrawn.push(k);
-    else for (const k of pile) yield [k, markScript(exercise, scripts[k])];
+  const likely = (k: number): Numbers =>
+    scripts[k].pasted?.numbers ?? exercise.likelyNumbersFor(scripts[k].student.id);
+  const actual = (k: number): Numbers =>
+    scripts[k].pasted?.numbers ?? exercise.numbersFor(scripts[k].student.id);
+  function* mark(pile: readonly number[]): Generator<[number, Marking]> {
+    // Those who are known only by their ids drew the same numbers, and so the same question.
+    let drawn: Question | undefined;
+    for (const k of pile) {
+      const script = scripts[k];
+      const isDrawn = !script.pasted && script.student.id !== "";
+      const question = isDrawn
+        ? (drawn ??= questionOf(exercise, script))
+        : questionOf(exercise, script);
+      yield [k, markScript(question, script)];
+    }
   }
-  for (const pile of pilesOf(redrawn, actual).values())
-    for (const k of pile) yield [k, markScript(exercise, scripts[k])];
+
+  const redrawn: number[] = [];
+  for (const pile of pilesOf(scripts.keys(), likely)) {
+    const k = pile.find((each) => !scripts[each].pasted) ?? pile[0];
+    if (keyOf(actual(k)) === keyOf(likely(k))) yield* mark(pile);
+    else for (const each of pile) redrawn.push(each);
+  }
+  for (const pile of pilesOf(redrawn, actual)) yield* mark(pile);
 }
 
 /** In the order of the file, a batch at a time, so that a large class is never held in memory. */
@@ -112,7 +122,7 @@ export function* markClass(
     scores.set(repeated[index], score);
   const others = passedOver(answers, attempt, (script) => scores.get(script)!);
 
-  const size = exercise.varies ? BATCH : 1;
+  const size = exercise.varies ? BATCH : SMALL_BATCH;
   for (let first = 0; first < answers.scripts.length; first += size) {
     const batch = answers.scripts.slice(first, first + size);
     const markings = new Map(markInAnyOrder(exercise, batch));

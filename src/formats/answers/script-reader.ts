@@ -74,7 +74,7 @@ export class ScriptReader {
     if (fault) report("row", `For ${who()}, ${fault}`);
     const wreck = found.find((each) => each instanceof Error)?.message;
     if (wreck) report("damaged", `For ${who()}, ${wreck}`);
-    const own = { ...this.typedIn(cells, layout), drawn };
+    const own = { drawn, ...this.typedIn(cells, layout) };
     if (!submission) return { line, student, answer: own, damage: wreck ?? fault };
 
     reportSubmission(this.exercise, submission, student, report);

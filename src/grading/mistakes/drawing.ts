@@ -34,7 +34,7 @@ function basesOf({ mechanism, rework, construction }: SceneScheme, item: Item): 
 }
 
 /** A vertex reflected in the side that it is built on, in a diagram that has those vertices. */
-export function mirrored(
+function mirrored(
   scheme: SceneScheme,
   item: Item,
   vertices: ReadonlyMap<string, Vector>,
@@ -55,6 +55,17 @@ export function mirrored(
   });
 }
 
+/** The image that follows from the student's own earlier vertices may be mirrored too. */
+export function mirroredAsDrawn(scheme: SceneScheme, item: Item, sheet: Sheet): Outcome[] {
+  if (basesOf(scheme, item).length === 0) return [];
+  const { rework, construction } = scheme;
+  const { diagram, point } = item.vertex!;
+  const asDrawn = [...sheet.vertices].flatMap(([id, vector]) =>
+    id === construction.vertexOf[point] ? [] : rework.moveVertex(diagram, id, () => vector),
+  );
+  return mirrored(scheme, item, rework.drawing(asDrawn, diagram)[diagram]);
+}
+
 export const MIRRORED_IMAGE: Mistake = {
   name: "mirrored-image",
   title: "Mirrored image",
@@ -73,7 +84,7 @@ export const SCALE: Mistake = {
 
 /** The right vertex, multiplied by the one positive factor that fits all those of a sheet. */
 export function rescaled(scheme: SceneScheme, item: Item, sheet: Sheet): Outcome[] {
-  const all = scheme.items.filter(({ vertex }) => vertex?.diagram === item.vertex!.diagram);
+  const all = scheme.verticesOf(item.vertex!.diagram);
   const drawn = all.flatMap((each) => {
     const own = sheet.points.get(each.vertex!.point);
     return own && Number.isFinite(magnitude(own)) ? { own, right: each.vector!, each } : [];

@@ -12,7 +12,7 @@ import {
 import { CORIOLIS_REVERSED, NO_CORIOLIS } from "./coriolis";
 import { MIRRORED_IMAGE, SCALE } from "./drawing";
 import { OTHER_ASSEMBLY, RELATIVE_FOR_ABSOLUTE } from "./linkage";
-import type { Mistake, Outcome } from "./mistake";
+import { madeBy, type Mistake, type Outcome } from "./mistake";
 import { RATIO_INVERTED } from "./ratio";
 import { DIAMETER_FOR_RADIUS, RUBBING_SIGN } from "./rubbing";
 import { WRONG_SENSE, WRONG_UNIT } from "./slips";
@@ -49,7 +49,9 @@ export function mistakesOf(
     const gap = vector && item.vector ? distance(vector, item.vector) : value - item.exact;
     return Math.abs(gap) > 1e-6 * item.allowance && Number.isFinite(gap);
   };
-  return MISTAKES.flatMap((mistake) =>
-    (outcomesOf(mistake) ?? []).filter(differs).map((each) => ({ ...each, name: mistake.name })),
-  );
+  const mistaken: Mistaken[] = [];
+  for (const mistake of MISTAKES)
+    for (const outcome of outcomesOf(mistake) ?? [])
+      if (differs(outcome)) mistaken.push(madeBy(mistake, outcome));
+  return mistaken;
 }

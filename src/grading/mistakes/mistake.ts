@@ -25,3 +25,14 @@ export const times = ({ exact, vector }: Item, factor: number): Outcome => ({
   vector: vector && scale(vector, factor),
   factor,
 });
+
+export const madeBy = (
+  { name }: Mistake,
+  { value, vector, factor, advice }: Outcome,
+): Mistaken => ({
+  name,
+  value,
+  vector,
+  factor,
+  advice,
+});

@@ -44,7 +44,7 @@ export class Faults {
       }),
     );
     this.steps = rework.steps;
-    this.placed = rework.drawing([...own, ...before])[diagram];
+    this.placed = rework.drawing([...own, ...before], diagram)[diagram];
   }
 
   explain(): Phrase {

@@ -7,6 +7,7 @@ import type { Pose } from "../../mechanism/pose";
 import { KINDS } from "../../units/dimension";
 import { allowanceOf } from "../compare";
 import type { Form, Item } from "../item";
+import type { Terms } from "../terms";
 import type { Floors } from "./floors";
 import { bodiesWith, MAGNITUDES, valueAt, type Target } from "./target";
 
@@ -68,28 +69,31 @@ function formOf({ measure, quantity: { kind } }: Target): Form {
 function unitOf({ units }: Stage, { measure, quantity: { kind } }: Target, wheel: boolean): string {
   if (measure === "rubbing") return units.rubbing;
   if (measure === "omega" && wheel) return units.shaftSpeed;
-  const shown: Readonly<Record<string, string>> = { ...units, angle: "°", ratio: "%" };
-  return shown[kind] ?? KINDS[kind].si;
+  if (kind === "angle") return "°";
+  if (kind === "ratio") return "%";
+  return kind in units ? units[kind as keyof DisplayUnits] : KINDS[kind].si;
 }
 
-/** An item of weight 1. Without a `tolerance` it has the usual one for its kind. */
-export function itemFor(stage: Stage, target: Target, stated: number | undefined): Item {
+/** A quantity to type, or with a `diagram` a point's vertex to draw in it. */
+export function itemFor(stage: Stage, target: Target, terms: Terms, diagram?: PolygonKind): Item {
   const { mechanism, pose, floors } = stage;
   const { quantity, measure, body, point, base } = target;
   const wheel = body !== undefined && !mechanism.linkage.includes(body);
   const calculated = wheel || OF_BELTS.test(measure) || mechanism.linkage.length === 0;
-  const tolerance = stated ?? (calculated ? 0.01 : 0.05);
+  const tolerance = terms.tolerance ?? (calculated ? 0.01 : 0.05);
   const floor = calculated ? 0 : floors.of(target);
   const { value, vector } = valueAt(target, pose);
   const points = [point, base].filter((each) => each !== undefined);
   const allowance = allowanceOf(tolerance, value, floor);
+  const vertex = diagram && { diagram, point: point!, letter: vertexLetter(mechanism, point!) };
+  const name = vertex ? vertexName(mechanism, vertex) : quantity.name;
   return {
-    name: quantity.name,
+    name,
     meaning: meaningOf(stage, target),
     kind: quantity.kind,
-    form: formOf(target),
+    form: vertex ? "vertex" : formOf(target),
     unit: unitOf(stage, target, wheel),
-    weight: 1,
+    weight: terms.weights.get(name) ?? 1,
     // Rounding is not a value, and has no sense.
     exact: Math.abs(value) < 1e-9 * Math.max(floor, 1e-3) ? 0 : value,
     vector,
@@ -98,6 +102,7 @@ export function itemFor(stage: Stage, target: Target, stated: number | undefined
     allowance,
     calculated,
     body: points.length > 0 ? carrierOf(mechanism, points) : body,
+    vertex,
   };
 }
 
@@ -114,16 +119,11 @@ function carrierOf(mechanism: Mechanism, points: number[]): number | undefined {
 export const movingPoints = ({ points, motion }: Mechanism): number[] =>
   range(points.length).filter((point) => !motion.skeleton.fixedPoints.has(point));
 
-/** A point's velocity or acceleration, as a vertex to draw. */
-export function asVertex(
-  mechanism: Mechanism,
-  item: Item,
-  diagram: PolygonKind,
-  point: number,
-): Item {
-  const letter = vertexLetter(mechanism, point);
-  const vertex = { diagram, point, letter };
-  // Only on paper does a moving O need its subscript, to tell it from the pole.
-  const isO = /^o$/i.test(mechanism.points[point].name) && letter === "o₁";
-  return { ...item, name: `${diagram}(${isO ? "o" : letter})`, form: "vertex", vertex };
+/** Only on paper does a moving O need its subscript, to tell it from the pole. */
+function vertexName(
+  { points }: Mechanism,
+  { diagram, point, letter }: NonNullable<Item["vertex"]>,
+): string {
+  const isO = letter === "o₁" && /^o$/i.test(points[point].name);
+  return `${diagram}(${isO ? "o" : letter})`;
 }

@@ -1,6 +1,9 @@
 import { vertexLetter } from "../../analysis/captions";
 import { POLE, type Construction } from "../../analysis/construction/step";
 import type { Mechanism } from "../../mechanism/mechanism";
+import { Recent } from "../recent";
+import { shared } from "../shared";
+import type { SceneScheme } from "./scheme";
 
 const PRIMES: Readonly<Record<string, string>> = { '"': "′′", "″": "′′", "”": "′′", "‴": "′′′" };
 
@@ -25,12 +28,16 @@ export interface Labelled {
   readonly pole: string | undefined;
   /** The student's label for each moving point. */
   readonly points: ReadonlyMap<number, string>;
-  /** Their label for each coincident point, by its vertex. */
-  readonly coincident: ReadonlyMap<string, string>;
+  /** Their label for each vertex of the construction: the pole and coincident points too. */
+  readonly vertices: ReadonlyMap<string, string>;
+  /** Every other label, such as a tip's. */
+  readonly spare: readonly string[];
+  /** Those of them with as good a claim to a point as its label, which came first. */
+  readonly rivals: readonly string[];
 }
 
 /** Works out which point each of a student's labels stands for. */
-export class Labels {
+class Labels {
   private readonly points = new Map<string, number>();
 
   constructor(
@@ -51,7 +58,7 @@ export class Labels {
       mechanism.points.forEach((_, point) => this.points.set(tidied(spelt(point)), point));
   }
 
-  read(labels: Iterable<string>): Labelled {
+  read(labels: readonly string[]): Labelled {
     const claims = new Map<number | typeof POLE, Claim[]>();
     for (const label of labels) {
       const whole = tidied(label.trim());
@@ -72,10 +79,14 @@ export class Labels {
 
     const { fixedPoints } = this.mechanism.motion.skeleton;
     const [points, coincident] = [new Map<number, string>(), new Map<string, string>()];
+    const rivals: string[] = [];
     for (const point of claims.keys()) {
       if (point === POLE) continue;
       const [own, ...others] = ranked(point);
-      if (!fixedPoints.has(point)) points.set(point, own.label);
+      if (!fixedPoints.has(point)) {
+        points.set(point, own.label);
+        rivals.push(...others.filter(({ lost }) => lost === own.lost).map(({ label }) => label));
+      }
       const under = `${vertexLetter(this.mechanism, point)}′`;
       const beside = fixedPoints.has(point) ? [own, ...others] : others;
       const primed = beside.find(({ lost }) => lost > 0 && Number.isInteger(lost));
@@ -85,8 +96,19 @@ export class Labels {
     const poles = [ranked(POLE), ...[...fixedPoints.keys()].map(ranked)].flat();
     const pole = poles
       .filter(({ label }) => !taken.includes(label))
-      .sort((a, b) => a.lost - b.lost);
-    return { pole: pole.at(0)?.label, points, coincident };
+      .sort((a, b) => a.lost - b.lost)
+      .at(0)?.label;
+
+    const { vertexOf } = this.construction;
+    const vertices = new Map([
+      ...(pole === undefined ? [] : [[POLE, pole] as const]),
+      ...coincident,
+    ]);
+    for (const [point, label] of points)
+      if (!vertices.has(vertexOf[point])) vertices.set(vertexOf[point], label);
+    const used = new Set([...vertices.values(), ...points.values()]);
+    const spare = labels.filter((label) => !used.has(label));
+    return { pole, points, vertices, spare, rivals };
   }
 
   /** Where a fixed point's letter marks the pole, o is free to mean a moving point called O. */
@@ -107,3 +129,21 @@ export class Labels {
     return this.points.get(stem) ?? this.points.get(lower) ?? (lower === POLE ? POLE : undefined);
   }
 }
+
+/** All that the reading of labels depends on. An exercise's sets of numbers have it in common. */
+const letteringOf = shared(({ mechanism, construction }: SceneScheme) =>
+  JSON.stringify([
+    mechanism.points.map(({ name }) => name),
+    [...mechanism.motion.skeleton.fixedPoints.keys()],
+    construction.vertexOf,
+    [...construction.labels.keys()],
+  ]),
+);
+
+/** A class uses the same few sets of labels many times over. */
+const readings = new Recent<Labelled>(200);
+
+export const readLabels = (scheme: SceneScheme, labels: readonly string[]): Labelled =>
+  readings.get(letteringOf(scheme) + JSON.stringify(labels), () =>
+    new Labels(scheme.mechanism, scheme.construction).read(labels),
+  );

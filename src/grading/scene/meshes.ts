@@ -28,7 +28,11 @@ function across({ terms }: Coupling, body: number, known: Map<number, Slip>): Sl
 }
 
 /** Works along the train from its drivers, taking up each of a student's own speeds on the way. */
-function slipsOf(scheme: SceneScheme, earlier: readonly Own[], sought?: number): Map<number, Slip> {
+export function slipsOf(
+  scheme: SceneScheme,
+  earlier: readonly Own[],
+  sought?: number,
+): Map<number, Slip> {
   const { mechanism, pose } = scheme;
   const answered = new Map<number, Slip>();
   for (const { item, reading, wrong } of earlier) {
@@ -56,7 +60,7 @@ function slipsOf(scheme: SceneScheme, earlier: readonly Own[], sought?: number):
   return known;
 }
 
-const carriedBy = (value: number, from: readonly string[]): Carried[] =>
+export const carriedBy = (value: number, from: readonly string[]): Carried[] =>
   from.length > 0 ? [{ value, from: [...new Set(from)], growth: 1 }] : [];
 
 /** A wheel's speed from a student's own, by each key, mesh or belt that it has. */

@@ -1,6 +1,5 @@
 import { blankDrawing, perform } from "../../analysis/construction/replay";
 import type { Construction, Drawing, Move } from "../../analysis/construction/step";
-import type { Caption } from "../../analysis/captions";
 import type { PolygonKind } from "../../analysis/polygon";
 import { add, dot, polar, subtract, type Vector } from "../../math/vector";
 import type { Mechanism } from "../../mechanism/mechanism";
@@ -16,6 +15,12 @@ export interface Change {
 
 type Shift = (found: Vector, vertices: ReadonlyMap<string, Vector>) => Vector;
 
+function reachOf(vertices: ReadonlyMap<string, Vector>): number {
+  let most = 0;
+  for (const vertex of vertices.values()) most = Math.max(most, dot(vertex, vertex));
+  return Math.sqrt(most);
+}
+
 /** The construction, to be carried out again with a student's own values or with a mistake. */
 export class Rework {
   readonly steps: readonly Move[];
@@ -29,11 +34,10 @@ export class Rework {
   constructor(
     private readonly mechanism: Mechanism,
     readonly construction: Construction,
-    captions: readonly Caption[],
   ) {
     this.steps = construction.moves;
     this.rateNames = mechanism.motion.skeleton.coordinates.map(({ kind, body }) => {
-      const { name } = captions[body];
+      const { name } = construction.captions[body];
       return kind === "angle"
         ? [`omega(${name})`, `alpha(${name})`]
         : [`sliding(${name})`, `slidingAcceleration(${name})`];
@@ -104,16 +108,22 @@ export class Rework {
     );
   }
 
-  /** Changes to one step are made in the order given. */
-  drawing(changes: readonly Change[], last = Infinity): Drawing {
+  /** Up to the end of the `last` diagram. Changes to one step are made in the order given. */
+  drawing(changes: readonly Change[], last: PolygonKind): Drawing {
     const drawing = blankDrawing();
     const pending = changes.toSorted((a, b) => a.step - b.step);
     let next = 0;
-    for (let k = 0; k < this.steps.length && k <= last; k++) {
+    for (let k = 0; k < this.steps.length; k++) {
+      if (last === "velocity" && this.steps[k].diagram !== last) break;
       perform(this.steps[k], drawing);
       while (pending[next]?.step === k) pending[next++].apply(drawing);
     }
     return drawing;
+  }
+
+  /** How many times as far from its pole a drawing's diagram reaches as the true one does. */
+  growthOf(drawing: Drawing, diagram: PolygonKind): number {
+    return reachOf(drawing[diagram]) / reachOf(this.construction.drawing[diagram]) || 1;
   }
 
   /** The file's pose, with a drawing's rates in place of the true ones, until the next call. */
@@ -123,8 +133,10 @@ export class Rework {
     const pose = new Pose(motion.skeleton, poses);
     this.construction.vertexOf.forEach((id, point) => {
       const { vx, vy, ax, ay } = poses.points[point];
-      [vx[0], vy[0]] = drawing.velocity.get(id) ?? [vx[0], vy[0]];
-      [ax[0], ay[0]] = drawing.acceleration.get(id) ?? [ax[0], ay[0]];
+      const velocity = drawing.velocity.get(id);
+      const acceleration = drawing.acceleration.get(id);
+      if (velocity) [vx[0], vy[0]] = velocity;
+      if (acceleration) [ax[0], ay[0]] = acceleration;
     });
     motion.skeleton.coordinates.forEach(({ kind, body }, coordinate) => {
       const { rate, acceleration } = poses.coordinates[coordinate];
@@ -143,7 +155,7 @@ export class Rework {
   private truePoses(): Poses {
     const poses = this.solved?.poses ?? this.mechanism.motion.posesAt([0]);
     this.solved ??= { poses, values: poses.columns.map(({ values }) => values[0]) };
-    for (const [k, value] of this.solved.values.entries()) poses.columns[k].values[0] = value;
+    this.solved.values.forEach((value, k) => (poses.columns[k].values[0] = value));
     return poses;
   }
 }

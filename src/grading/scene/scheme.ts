@@ -1,6 +1,5 @@
-import { captionsOf, type Caption } from "../../analysis/captions";
 import { construct } from "../../analysis/construction/construct";
-import type { Construction } from "../../analysis/construction/step";
+import type { Construction, Drawing } from "../../analysis/construction/step";
 import { defaultUnits } from "../../analysis/display-units";
 import type { PolygonKind } from "../../analysis/polygon";
 import { largest } from "../../math/numbers";
@@ -11,29 +10,28 @@ import type { Item } from "../item";
 import type { Scheme, Value } from "../scheme";
 import type { Terms } from "../terms";
 import { Floors } from "./floors";
-import { asVertex, itemFor, movingPoints } from "./items";
+import { itemFor, movingPoints } from "./items";
 import { drivesAlone, effortAgainstLinkage } from "./loads";
 import { stepBeforeOffsets } from "./offsets";
 import { Rework, type Change } from "./rework";
 import { targetOf, valueAt, type Target } from "./target";
 import { depthsOf } from "./wheels";
 
-/** A belt's numbers, in the order in which they are worked out. */
-const BELT_ORDER = ["wrap", "length", "tight", "slack", "power"];
+/** What is calculated once the speeds are known, in the order in which it is. */
+const AFTER_SPEEDS = ["wrap", "length", "tight", "slack", "creep", "power", "effort"];
+
+const OF_VELOCITY = new Set(["v", "vx", "vy", "omega", "sliding", "rubbing", "effort"]);
 
 export const diagramOf = ({ measure }: Target): PolygonKind =>
-  /^(?:v[xy]?|omega|sliding|rubbing|effort)$/.test(measure) ? "velocity" : "acceleration";
+  OF_VELOCITY.has(measure) ? "velocity" : "acceleration";
 
 /** The items of a scene, in the order of its hand construction. */
 export class SceneScheme implements Scheme {
   readonly items: Item[] = [];
   readonly shared = new Map<unknown, unknown>();
   readonly pose: Pose;
-  readonly captions: readonly Caption[];
   readonly construction: Construction;
   readonly rework: Rework;
-  /** How many keys, meshes and belts lie between the driver and each body. */
-  readonly depths: ReadonlyMap<number, number>;
 
   private readonly targets = new Map<Item, Target>();
 
@@ -42,30 +40,39 @@ export class SceneScheme implements Scheme {
     terms: Terms,
   ) {
     const pose = (this.pose = mechanism.poseAt(0));
-    const captions = (this.captions = captionsOf(mechanism));
     const units = defaultUnits(mechanism.scene);
-    this.construction = construct(mechanism, pose, units);
-    this.rework = new Rework(mechanism, this.construction, captions);
-    this.depths = depthsOf(mechanism);
+    const typed = terms.ask.map((name) => targetOf(mechanism, name));
+    const accelerates =
+      terms.draw.includes("acceleration") ||
+      typed.some(({ quantity }) => /[aA]cceleration$/.test(quantity.kind));
+    this.construction = construct(
+      mechanism,
+      pose,
+      units,
+      accelerates ? "acceleration" : "velocity",
+    );
+    const { captions } = this.construction;
+    this.rework = new Rework(mechanism, this.construction);
 
     const stage = { mechanism, pose, captions, units, floors: new Floors(mechanism, pose) };
-    const add = (name: string, shape = (item: Item): Item => item): void => {
-      const target = targetOf(mechanism, name);
-      const item = shape(itemFor(stage, target, terms.tolerance));
-      this.items.push({ ...item, weight: terms.weights.get(item.name) ?? 1 });
-      this.targets.set(this.items.at(-1)!, target);
+    const add = (target: Target, diagram?: PolygonKind): void => {
+      const item = itemFor(stage, target, terms, diagram);
+      this.items.push(item);
+      this.targets.set(item, target);
     };
-    for (const name of terms.ask) add(name);
+    for (const target of typed) add(target);
     for (const diagram of terms.draw) {
-      for (const point of movingPoints(mechanism)) {
-        const name = `${diagram[0]}(${mechanism.points[point].name})`;
-        add(name, (item) => asVertex(mechanism, item, diagram, point));
-      }
+      for (const point of movingPoints(mechanism))
+        add(targetOf(mechanism, `${diagram[0]}(${mechanism.points[point].name})`), diagram);
     }
   }
 
   targetOf(item: Item): Target {
     return this.targets.get(item)!;
+  }
+
+  verticesOf(diagram: PolygonKind): Item[] {
+    return this.items.filter(({ vertex }) => vertex?.diagram === diagram);
   }
 
   /** The step that lays off a radial, tangential or Coriolis part, if one does. */
@@ -96,15 +103,18 @@ export class SceneScheme implements Scheme {
     const target = this.targetOf(item);
     const { steps } = this.rework;
     const { measure, body, base } = target;
-    const wheel = item.calculated && measure === "omega" ? this.depths.get(body!) : undefined;
+    const wheel =
+      item.calculated && measure === "omega" ? depthsOf(this.mechanism).get(body!) : undefined;
     const linked = this.mechanism.linkage.includes(this.mechanism.chain.drives[0].body);
     if (wheel !== undefined) return (linked ? steps.length : -1) + wheel / (wheel + 1);
 
     const step = this.stepOf(item);
-    // What holds a body still is found after what drives it.
-    if (step === undefined && measure === "effort")
-      return steps.length + (drivesAlone(this.mechanism, body) ? 2 : 3);
-    if (step === undefined) return steps.length + 2 + BELT_ORDER.indexOf(measure);
+    if (step === undefined) {
+      // What holds a body still is found after what drives it, and a wrap after a smaller one.
+      const holds = measure === "effort" && !drivesAlone(this.mechanism, body);
+      const within = measure === "wrap" ? item.exact / (item.exact + 1) : Number(holds);
+      return steps.length + 2 + AFTER_SPEEDS.indexOf(measure) + within;
+    }
     if (this.partOf(target) !== undefined) return step - 0.5;
     if (measure === "omega" || measure === "alpha")
       return Math.min(step + 0.1, stepBeforeOffsets(this, diagramOf(target), body!) + 0.4);
@@ -113,15 +123,23 @@ export class SceneScheme implements Scheme {
 
   /** What an item comes to when the construction is carried out with changes. */
   valueAfter(item: Item, changes: readonly Change[]): Value {
+    return this.valueIn(item, this.drawingFor(item, changes));
+  }
+
+  /** The construction with changes, as far as the item's own diagram. */
+  drawingFor(item: Item, changes: readonly Change[]): Drawing {
+    return this.rework.drawing(changes, diagramOf(this.targetOf(item)));
+  }
+
+  valueIn(item: Item, drawing: Drawing): Value {
     const { rework, construction } = this;
-    const drawing = rework.drawing(changes);
-    if (!item.vertex) return this.valueIn(item, rework.poseOf(drawing));
+    if (!item.vertex) return this.valueInPose(item, rework.poseOf(drawing));
     const { diagram, point } = item.vertex;
     const vector = drawing[diagram].get(construction.vertexOf[point]) ?? item.vector!;
     return { value: magnitude(vector), vector };
   }
 
-  private valueIn(item: Item, reworked: Pose): Value {
+  private valueInPose(item: Item, reworked: Pose): Value {
     const target = this.targetOf(item);
     const { mechanism } = this;
     if (target.measure !== "effort" || !drivesAlone(mechanism, target.body))

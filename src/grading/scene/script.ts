@@ -4,18 +4,17 @@ import { DIAGRAM_KINDS } from "../../scene/exercise-schema";
 import { LinkworkError } from "../../text/error";
 import type { Answer } from "../answer";
 import type { Item, Placing, Reading } from "../item";
-import { mirrored, MIRRORED_IMAGE, rescaled, SCALE } from "../mistakes/drawing";
+import { mirroredAsDrawn, MIRRORED_IMAGE, rescaled, SCALE } from "../mistakes/drawing";
+import { madeBy } from "../mistakes/mistake";
 import type { Carried, Mistaken, Own, Script } from "../scheme";
 import { shared } from "../shared";
 import { typedFault, typedIn } from "../typed";
 import { SceneCarrier } from "./carry";
 import { Faults } from "./faults";
-import { Labels } from "./labels";
 import type { SceneScheme } from "./scheme";
 import { readSheet, readVertex, type Sheets } from "./sheet";
 
 const carrierOf = shared((scheme: SceneScheme) => new SceneCarrier(scheme));
-const labelsOf = shared((scheme: SceneScheme) => new Labels(scheme.mechanism, scheme.construction));
 
 /** How each measure of a linkage is read off its diagram. */
 const METHODS: Readonly<Record<string, string>> = {
@@ -63,7 +62,7 @@ export class SceneScript implements Script {
       const drawn = answer.drawn[diagram];
       if (!drawn || drawn.vertices.size === 0) continue;
       try {
-        const sheet = readSheet(scheme, labelsOf(scheme), diagram, drawn);
+        const sheet = readSheet(scheme, diagram, drawn);
         [this.sheets[diagram], this.placings[diagram]] = [sheet, sheet.placing];
       } catch (error) {
         if (!(error instanceof LinkworkError)) throw error;
@@ -87,17 +86,10 @@ export class SceneScript implements Script {
   mistakesOf(item: Item): Mistaken[] {
     if (!item.vertex) return [];
     const { scheme } = this;
-    const { diagram, point } = item.vertex;
-    const sheet = this.sheets[diagram]!;
-    // The image that follows from the student's own earlier vertices may be mirrored too.
-    const id = scheme.construction.vertexOf[point];
-    const asDrawn = [...sheet.vertices].flatMap(([other, vector]) =>
-      other === id ? [] : scheme.rework.moveVertex(diagram, other, () => vector),
-    );
-    const images = mirrored(scheme, item, scheme.rework.drawing(asDrawn)[diagram]);
+    const sheet = this.sheets[item.vertex.diagram]!;
     return [
-      ...rescaled(scheme, item, sheet).map((each) => ({ ...each, name: SCALE.name })),
-      ...images.map((each) => ({ ...each, name: MIRRORED_IMAGE.name })),
+      ...rescaled(scheme, item, sheet).map((each) => madeBy(SCALE, each)),
+      ...mirroredAsDrawn(scheme, item, sheet).map((each) => madeBy(MIRRORED_IMAGE, each)),
     ];
   }
 

@@ -1,14 +1,14 @@
-import { POLE } from "../../analysis/construction/step";
 import type { PolygonKind } from "../../analysis/polygon";
 import { leastBy } from "../../math/numbers";
 import { distance, magnitude, scale, subtract, type Vector } from "../../math/vector";
 import { LinkworkError } from "../../text/error";
 import { quoted } from "../../text/nearest";
 import { KINDS } from "../../units/dimension";
+import { readQuantity } from "../../units/quantity";
 import type { DrawnDiagram } from "../answer";
 import type { Item, Placing, Reading } from "../item";
-import { quantityIn } from "../recent";
-import type { Labels } from "./labels";
+import { Recent } from "../recent";
+import { readLabels, type Labelled } from "./labels";
 import type { SceneScheme } from "./scheme";
 
 /** A student's diagram in SI, with its pole at the origin. */
@@ -27,8 +27,13 @@ export type Sheets = Partial<Record<PolygonKind, Sheet>>;
 
 const isPlace = ([x, y]: Vector): boolean => Number.isFinite(x) && Number.isFinite(y);
 
+/** A class writes the same few scales many times over. */
+const scales = new Recent<number>(200);
+
 function statedScale(written: string, diagram: PolygonKind): number {
-  const size = quantityIn(written, diagram, KINDS[diagram].si).value;
+  const size = scales.get(`${diagram} ${written}`, () =>
+    readQuantity(written, diagram, { bareUnit: KINDS[diagram].si }),
+  );
   if (size > 0) return size;
   throw new LinkworkError(`the scale ${quoted(written)} must be greater than zero.`);
 }
@@ -63,18 +68,16 @@ function impliedScale(
   return item ? item.exact / magnitude(placeOf(item)!) : 1;
 }
 
-/** Throws a `LinkworkError` for a drawing that has no pole, or whose scale cannot be read. */
-export function readSheet(
+function sheetAs(
+  { pole: poleLabel, points, vertices: labels, spare }: Labelled,
   scheme: SceneScheme,
-  reader: Labels,
   diagram: PolygonKind,
   drawn: DrawnDiagram,
 ): Sheet {
-  const { pole: poleLabel, points, coincident } = reader.read(drawn.vertices.keys());
   const pole = poleLabel === undefined ? undefined : drawn.vertices.get(poleLabel);
   if (!pole || !isPlace(pole)) throw new LinkworkError("the diagram has no pole. Label it o.");
 
-  const items = scheme.items.filter(({ vertex }) => vertex?.diagram === diagram);
+  const items = scheme.verticesOf(diagram);
   const placeOf = ({ vertex }: Item): Vector | undefined => {
     const place = drawn.vertices.get(points.get(vertex!.point)!);
     return place && subtract(place, pole);
@@ -85,22 +88,48 @@ export function readSheet(
   const vectorOf = (label: string): Vector =>
     scale(subtract(drawn.vertices.get(label)!, pole), size);
 
-  const { vertexOf } = scheme.construction;
-  const labels = new Map([[POLE, poleLabel!], ...coincident]);
-  for (const [point, label] of points)
-    if (!labels.has(vertexOf[point])) labels.set(vertexOf[point], label);
-  const used = new Set([...labels.values(), ...points.values()]);
-  const vertices = [...labels].map(([id, label]) => [id, vectorOf(label)] as const);
+  const [own, vertices] = [new Map<number, Vector>(), new Map<string, Vector>()];
+  points.forEach((label, point) => own.set(point, vectorOf(label)));
+  labels.forEach((label, id) => {
+    const vector = vectorOf(label);
+    if (isPlace(vector)) vertices.set(id, vector);
+  });
   return {
     placing: { pole, scale: size, labels },
-    points: new Map([...points].map(([point, label]) => [point, vectorOf(label)])),
-    vertices: new Map(vertices.filter(([, vector]) => isPlace(vector))),
-    spare: [...drawn.vertices.keys()]
-      .filter((label) => !used.has(label))
-      .map(vectorOf)
-      .filter(isPlace),
+    points: own,
+    vertices,
+    spare: spare.map(vectorOf).filter(isPlace),
     floor: items.at(0)?.floor ?? 0,
   };
+}
+
+/** How far a sheet's points lie from their true places, in all. */
+const misfitOf = (items: readonly Item[], { points }: Sheet): number =>
+  items.reduce((sum, { vertex, vector }) => {
+    const own = points.get(vertex!.point);
+    return own && isPlace(own) ? sum + distance(own, vector!) : sum;
+  }, 0);
+
+/**
+ * Throws a `LinkworkError` for a drawing that has no pole, or whose scale cannot be read. Of b1 and
+ * b2, one may be a tip or a coincident point, and B is the one that fits it better.
+ */
+export function readSheet(scheme: SceneScheme, diagram: PolygonKind, drawn: DrawnDiagram): Sheet {
+  let labels = [...drawn.vertices.keys()];
+  const labelled = readLabels(scheme, labels);
+  let sheet = sheetAs(labelled, scheme, diagram, drawn);
+  if (labelled.rivals.length === 0) return sheet;
+
+  // With no vertex but the points' own, a second label could only be a second guess.
+  const { drawing, vertexOf } = scheme.construction;
+  const room = [...drawing[diagram].keys()].filter((id) => !vertexOf.includes(id)).length;
+  const items = scheme.verticesOf(diagram);
+  for (const rival of labelled.rivals.slice(0, room)) {
+    const reordered = [rival, ...labels.filter((label) => label !== rival)];
+    const other = sheetAs(readLabels(scheme, reordered), scheme, diagram, drawn);
+    if (misfitOf(items, other) < misfitOf(items, sheet)) [labels, sheet] = [reordered, other];
+  }
+  return sheet;
 }
 
 /** A point's vertex. Points that always move alike need only one label between them. */

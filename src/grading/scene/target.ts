@@ -26,11 +26,10 @@ export function targetOf(mechanism: Mechanism, name: string): Target {
   const quantity = mechanism.quantity(name);
   const [, measure, text] = /^([^(]+)\((.*)\)$/s.exec(quantity.name)!;
   const subject = new Subject(mechanism, text);
-  const target = { quantity, measure, subject: text };
-  if (OF_BODIES.test(measure)) return { ...target, body: subject.body() };
-  if (!OF_POINTS.test(measure)) return target;
-  const [point, base] = (subject.pair() ?? [text]).map((each) => subject.point(each));
-  return { ...target, point, base };
+  const body = OF_BODIES.test(measure) ? subject.body() : undefined;
+  const ends = OF_POINTS.test(measure) ? (subject.pair() ?? [text]) : [];
+  const [point, base] = ends.map((each) => subject.point(each));
+  return { quantity, measure, subject: text, point, base, body };
 }
 
 function vectorAt({ measure, point, base, body }: Target, pose: Pose): Vector | undefined {

@@ -71,28 +71,3 @@ export function* inProportion(
     };
   }
 }
-
-/** Slack = 2T0 − tight or tight − pull, and power = (tight − slack) × speed. */
-export function* alongBelt(
-  scheme: SceneScheme,
-  item: Item,
-  wrong: readonly Own[],
-): Generator<Carried> {
-  const { measure, subject } = scheme.targetOf(item);
-  const sides = wrong.filter(
-    (own) => /^(?:tight|slack)\((.*)\)$/.exec(own.item.name)?.[1] === subject,
-  );
-  if (sides.length === 0) return;
-  const base = { from: sides.map((own) => own.item.name), growth: 1 };
-  const errors = sides.map(
-    ({ item, reading }) => (reading.value - item.exact) * (item.name.startsWith("tight") ? 1 : -1),
-  );
-  const excess = errors.reduce((sum, error) => sum + error, 0);
-  if (measure === "slack")
-    for (const sign of [1, -1]) yield { ...base, value: item.exact + sign * excess };
-  if (measure !== "power") return;
-  const [tight, slack] = ["tight", "slack"].map((side) =>
-    scheme.mechanism.quantity(`${side}(${subject})`).read(scheme.pose),
-  );
-  yield { ...base, value: item.exact * (1 + excess / (tight - slack)) };
-}
