@@ -17,10 +17,10 @@ export function simulationView(view: View): TemplateResult {
   const { unfolded, presenting, concealed } = view.reader.now;
   const paired =
     switches.has("table") || (tab !== undefined && (!overlay || switches.has("controls")));
-  // On a phone, a ring of planets or a belt in two views is limited by the figure's height.
+  // On a phone, a ring of planets, a belt in two views or a maze of links needs more height.
   const { linkage, scene, train, belts } = view.simulation.mechanism;
   const epicyclic = scene.arms.length > 0 && train.bevels.size === 0;
-  const tall = linkage.length === 0 && (epicyclic || belts.some(needsPlan));
+  const tall = linkage.length === 0 ? epicyclic || belts.some(needsPlan) : linkage.length > 6;
   return html`<div
     class=${classMap({ layout: true, paired, tall, folded: !unfolded, presenting, concealed })}
   >

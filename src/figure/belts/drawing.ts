@@ -159,7 +159,11 @@ export class BeltDrawing {
   get traced(): boolean {
     const { kit, run } = this;
     return (
-      kit.closeUp && kit.setting.detail === "plate" && stretches(run) && !run.path.belt.capstan
+      kit.closeUp &&
+      !kit.crowded &&
+      kit.setting.detail === "plate" &&
+      stretches(run) &&
+      !run.path.belt.capstan
     );
   }
 

@@ -16,6 +16,8 @@ export class BeltKit {
   /** Whether the figure is about one belt, and so shows its tensions and creep. */
   readonly closeUp: boolean;
   readonly small: boolean;
+  /** Whether it has too many pulleys for its size to say more of each than its name. */
+  readonly crowded: boolean;
   readonly outline: number;
   /** The depth of the tension band. */
   readonly band: number;
@@ -35,6 +37,7 @@ export class BeltKit {
       belts.length === 1 &&
       !belts[0].path.belt.quarterTurn;
     this.small = setting.extent < 400;
+    this.crowded = this.small && scene.pulleys.length > 4;
     this.outline = setting.extent < 200 ? 1.1 : this.small ? 1.5 : 1.75;
     this.band = clamp(0.06 * setting.extent, 6, 46);
     this.colours = bodyColours(mechanism);

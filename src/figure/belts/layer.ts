@@ -148,8 +148,8 @@ class BeltLayer implements Layer {
       : [];
     for (const each of plate ? notes : []) each.nameTags();
     // A span has few places for its label, so it chooses first unless pulleys crowd the figure.
-    const crowded = this.kit.mechanism.scene.pulleys.length > 3;
-    for (const each of crowded ? notes : []) each.namePulleys(pose, named);
+    const many = this.kit.mechanism.scene.pulleys.length > 3;
+    for (const each of many ? notes : []) each.namePulleys(pose, named);
     for (const each of plate ? notes : []) each.nameSpans();
     for (const each of notes) each.namePulleys(pose, named);
     for (const each of plate ? notes : []) each.nameArcs();

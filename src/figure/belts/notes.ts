@@ -35,7 +35,7 @@ export class BeltNotes {
     this.size = drawing.kit.small ? 11.5 : 13;
   }
 
-  /** Each pulley's name, speed and size, inside the loop if there is room. */
+  /** Each pulley's name, speed and size, inside the loop unless that is crowded. */
   namePulleys(pose: Pose, named: Set<string>): void {
     const { drawing, size } = this;
     const { kit, run, views, faces } = drawing;
@@ -74,10 +74,11 @@ export class BeltNotes {
         [caption, speed],
       ];
       const blocks =
-        kit.setting.detail === "plate"
+        kit.setting.detail === "plate" && !kit.crowded
           ? [...full.slice(kit.small ? 1 : 0), [caption]]
           : [[caption]];
-      const preferred = distance(middle, centre) > 1 ? heading(subtract(middle, centre)) : 0;
+      const inward = distance(middle, centre) > 1 ? heading(subtract(middle, centre)) : 0;
+      const preferred = kit.crowded ? inward + Math.PI : inward;
       const level =
         Math.abs(Math.sin(preferred)) < 0.5 ? Math.round(preferred / Math.PI) * Math.PI : preferred;
       const doubtful = kit.matesOf(name).length > 0 || (kit.small && wheels.length > 3);
@@ -143,7 +144,8 @@ export class BeltNotes {
     const degrees = (angle: number): Run => strong(`${digitsIn(angle, "deg")}°`);
     const marked = faces.filter(
       ({ passage }) =>
-        passage.slides || (passage.creepArc && kit.closeUp && !run.passages[0].slides),
+        passage.slides ||
+        (passage.creepArc && kit.closeUp && !kit.crowded && !run.passages[0].slides),
     );
     for (const face of marked) {
       const { contact, creepArc = 0, slides } = face.passage;
