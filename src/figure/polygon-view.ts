@@ -41,7 +41,9 @@ export class PolygonView implements DiagramView {
   private readonly key: PolygonKey;
   private readonly frame: Box;
   /** Where lines may be drawn. */
-  private readonly sheet: Box;
+  protected readonly sheet: Box;
+  /** In pixels. While the whole polygon lies this near its pole, only the pole is lettered. */
+  protected readonly speck: number = 0;
   private readonly cycleViewport: Viewport;
   private readonly habits: Habits = new Map();
   private drawn: DrawnSide[] = [];
@@ -207,15 +209,11 @@ export class PolygonView implements DiagramView {
       .filter(({ place }) => contains(this.sheet, place));
     lettering.avoid(shown.map(({ place }) => ({ from: place, to: place, radius: 5 })));
     const middle = centreOf(boxAround(shown.map(({ place }) => place)));
+    const isSpeck = shown.every(({ place }) => distance(place, viewport.origin) < this.speck);
     return shown.flatMap(({ label, place, pole }) => {
       const text = { runs: [{ ...strong(label), italic: true }], size: this.compact ? 15 : 17 };
-      lettering.near(
-        `vertex ${label}`,
-        place,
-        pole ? 8 : 6,
-        text,
-        heading(subtract(place, middle)),
-      );
+      const away = heading(subtract(place, middle));
+      if (pole || !isSpeck) lettering.near(`vertex ${label}`, place, pole ? 8 : 6, text, away);
       if (!pole) return [circle(place, 3.5, { fill: "text" })];
       return [
         circle(place, 5.2, { fill: "card", stroke: "text", width: 1.4 }),
