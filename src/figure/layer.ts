@@ -60,8 +60,13 @@ export interface Layer {
   parts(frame: Frame): Part[];
   /** The room that each body takes in the figure, from the back to the front, for labels and the pointer. */
   capsules(frame: Frame): (Capsule & { readonly body: number })[];
-  /** Keeps the room of its labels that cannot give way, before any layer writes. */
-  reserve?(frame: Frame, lettering: Lettering): void;
+  /** Marks the room that it takes in any of some frames. Without this, it keeps to the first's. */
+  claim?(frames: readonly Frame[], cycle: Lettering): void;
+  /**
+   * Keeps the room of its labels that cannot give way, before any layer writes. One that is to
+   * stand still can find its place in `cycle`, which holds every layer's claim.
+   */
+  reserve?(frame: Frame, lettering: Lettering, cycle: () => Lettering): void;
   /** How a body that it draws follows a hand, unless that is by turning in the figure's plane. */
   grip?(frame: Frame, body: number, place: Vector): Grip | undefined;
   /** Places its labels, and returns what is drawn in front of every layer, such as arrows and leaders. */

@@ -9,6 +9,7 @@ import type { Figure, Part, Size } from "./figure";
 import type { Frame, Layer, LayerSetting } from "./layer";
 import { LAYERS } from "./layers";
 import { Lettering, type Habits } from "./lettering";
+import { scattered } from "./samples";
 import { FOOT, scaleBar } from "./scale-bar";
 import { Viewport, scaleToFit } from "./viewport";
 
@@ -47,6 +48,8 @@ export interface MechanismExtras extends Omit<Frame, "pose" | "viewport" | "over
 const MARGINS = { thumbnail: 3, sketch: 22, plate: 24 };
 /** A label may stand on a face this broad, or it would be driven far from what it names. */
 const BROAD = 45;
+/** So many poses stand for the whole cycle, when a label looks for a place to keep. */
+const CLAIMED = 13;
 
 /** A chain's layers fitted to a frame, at one scale for every pose. */
 export class LayeredView {
@@ -59,7 +62,7 @@ export class LayeredView {
   constructor(
     private readonly anatomy: Anatomy,
     plans: readonly LayerPlan[],
-    poses: readonly Pose[],
+    private readonly poses: readonly Pose[],
     private readonly options: MechanismViewOptions,
   ) {
     const { width, height, detail, roundScale, room } = options;
@@ -97,11 +100,8 @@ export class LayeredView {
     lettering.avoid(
       layers.flatMap((layer) => layer.capsules(frame)).filter(({ radius }) => radius < BROAD),
     );
-    for (const layer of layers) layer.reserve?.(frame, lettering);
-    const bar =
-      detail === "plate"
-        ? [scaleBar([20, FOOT], viewport.scale, this.units.length, lettering)]
-        : [];
+    for (const layer of layers) layer.reserve?.(frame, lettering, () => this.claims());
+    const bar = this.scaleBarIn(lettering);
     const overlaid = overlay?.(lettering) ?? [];
     // The front layer has the first choice of places for its labels.
     const notes = layers.toReversed().flatMap((layer) => layer.annotate(frame, lettering));
@@ -130,5 +130,23 @@ export class LayeredView {
         ({ from, to, radius }) => distanceToSegment(place, from, to) <= radius + slack,
       )?.body;
     return within(0) ?? within(reach);
+  }
+
+  private scaleBarIn(lettering: Lettering): Part[] {
+    if (this.options.detail !== "plate") return [];
+    return [scaleBar([20, FOOT], this.viewport.scale, this.units.length, lettering)];
+  }
+
+  /** The room that is taken at any time in the cycle. */
+  private claims(): Lettering {
+    const { viewport, poses } = this;
+    const frames = scattered(poses, CLAIMED).map((pose) => ({ pose, viewport }));
+    const cycle = new Lettering(this.frame);
+    this.scaleBarIn(cycle);
+    for (const layer of this.layers) {
+      if (layer.claim) layer.claim(frames, cycle);
+      else cycle.avoid(layer.capsules(frames[0]));
+    }
+    return cycle;
   }
 }

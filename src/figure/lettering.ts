@@ -39,8 +39,14 @@ export class Lettering {
     this.reserve(capsuleOf(label));
   }
 
-  /** Names a point, at least `clearance` from it. */
-  near(key: string, point: Vector, clearance: number, text: Text, preferred = 0.375 * TURN): void {
+  /** Names a point, at least `clearance` from it, if there is room. */
+  near(
+    key: string,
+    point: Vector,
+    clearance: number,
+    text: Text,
+    preferred = 0.375 * TURN,
+  ): Label | undefined {
     const width = widthOfText(text);
     const reach = clearance + width + text.size + STANDOFFS[STANDOFFS.length - 1];
     const around = { from: point, to: point, radius: reach };
@@ -64,9 +70,10 @@ export class Lettering {
         if (cost < least) [best, least] = [{ label, angle }, cost];
       }
     }
-    if (!best) return;
+    if (!best) return undefined;
     this.habits.set(key, best.angle);
     this.pin(best.label);
+    return best.label;
   }
 
   /** Writes beside a line the first of the texts that fits clear of everything, if one does. */

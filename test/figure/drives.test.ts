@@ -71,6 +71,28 @@ describe("a gear's caption", () => {
     );
     expect(new Set(places).size).toBe(1);
   });
+
+  it.each([
+    ["two-input-epicyclic", ["Ring", "Large step", "Small step"]],
+    ["sun-and-planet", ["Sun", "Planet"]],
+  ])("on a leader stands still in %s", (name, captions) => {
+    const { simulation, view } = onPhone(name);
+    const figures = posesOf(simulation.mechanism, 24).map((pose) => view.figure(pose));
+    for (const caption of captions) {
+      const places = figures.map(({ labels }) =>
+        labels.find(({ runs }) => runs[0].text === caption)!.at.join(),
+      );
+      expect(new Set(places).size, caption).toBe(1);
+    }
+  });
+});
+
+it("names each of many pulleys on a phone, and leaves their speeds to the table", () => {
+  const { simulation, view } = onPhone("serpentine-belt");
+  const words = view.figure(simulation.pose).labels.map(({ runs }) => runs[0].text);
+  const names = ["Crankshaft", "Idler", "Compressor", "Alternator", "Water pump", "Steering"];
+  expect(words).toEqual(expect.arrayContaining(names));
+  expect(words.join()).not.toContain("rpm");
 });
 
 describe.each(["bevel-gears", "worm-and-wheel"])("the level driving shaft of %s", (name) => {

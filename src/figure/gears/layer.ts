@@ -1,32 +1,20 @@
 import type { Capsule } from "../../math/capsule";
-import { largest } from "../../math/numbers";
-import { add, distance, ORIGIN, scale, toWorld, type Vector } from "../../math/vector";
+import { add, ORIGIN, scale, toWorld, type Vector } from "../../math/vector";
 import type { Pose } from "../../mechanism/pose";
 import { polygon, type Part, type Shape } from "../figure";
 import type { Frame, Layer, LayerKind, LayerSetting } from "../layer";
 import type { Lettering } from "../lettering";
 import { pierced, ring } from "../outlines";
-import { capsuleOf } from "../text";
-import type { Viewport } from "../viewport";
-import {
-  captionLine,
-  labelsInSeat,
-  lacksTeeth,
-  seatFor,
-  writeInSeat,
-  writeOnBar,
-  writeTeeth,
-  type Seat,
-} from "./captions";
-import { writeOutside, type Outsider } from "./leaders";
-import { lazy, placedCapsule, type GearStyle, type Piece } from "./piece";
+import { Captions } from "./captions";
+import { lazy, placedCapsule, roomOf, type GearStyle, type Piece } from "./piece";
 import { piecesOf, styleOf } from "./pieces";
+import { seatFor, type Seat } from "./seats";
 import { SenseArrow } from "./sense-arrows";
-import { linksIn, Surroundings } from "./surroundings";
+import { Surroundings } from "./surroundings";
 
 const SHADOW_OFFSET: Vector = [1.5, -2.5];
-/** More captions than this on leaders would hide the train. The table still lists every gear. */
-const MOST_OUTSIDE = 12;
+/** Of planets with a radius under this, only the first has a sense arrow. */
+const SMALL = 30;
 /** A scale at which the parts that are sized in pixels count for nothing. */
 const VAST = 1e7;
 
@@ -49,8 +37,6 @@ interface Drawn {
   readonly hiddenLines: readonly Shape[];
   readonly arrow: SenseArrow | undefined;
   readonly seat: Seat | undefined;
-  /** What a caption that has no seat must stand outside. */
-  readonly enclosing: readonly Piece[];
 }
 
 class GearLayer implements Layer {
@@ -58,6 +44,7 @@ class GearLayer implements Layer {
   private readonly pieces: readonly Piece[];
   private readonly textSize: number;
   private readonly drawn = lazy(() => this.draw());
+  private readonly captions = lazy(() => new Captions(this.setting, this.drawn(), this.textSize));
 
   constructor(private readonly setting: LayerSetting) {
     const { overview, extent } = setting;
@@ -90,59 +77,23 @@ class GearLayer implements Layer {
     );
   }
 
-  /** A passing letter would otherwise drive a caption out of its seat and back, every turn. */
-  reserve(frame: Frame, lettering: Lettering): void {
-    for (const { piece, seat } of frame.overlaid ? [] : this.drawn()) {
-      const labels = seat ? labelsInSeat(piece, seat, frame) : [];
-      for (const label of labels) lettering.reserve(capsuleOf(label));
-    }
+  claim(frames: readonly Frame[], cycle: Lettering): void {
+    this.captions().claim(frames, cycle);
+  }
+
+  reserve(frame: Frame, lettering: Lettering, cycle: () => Lettering): void {
+    if (!frame.overlaid) this.captions().reserve(frame, lettering, cycle);
   }
 
   annotate(frame: Frame, lettering: Lettering): Part[] {
-    if (this.setting.detail === "thumbnail" || frame.overlaid) return [];
-    const drawn = this.drawn();
-    for (const { arrow } of drawn) {
+    if (frame.overlaid) return [];
+    for (const { arrow } of this.drawn()) {
       const place = arrow?.part(frame.pose, frame.viewport).place;
       if (place) lettering.avoid(arrow.course.room.map((each) => placedCapsule(place, each)));
     }
-    const written = ({ piece, seat }: Drawn): boolean =>
-      seat ? writeInSeat(piece, seat, frame, lettering) : writeOnBar(piece, frame, lettering);
-    const outsiders = drawn.flatMap((each): Outsider[] => {
-      const { piece, enclosing } = each;
-      if (!piece.caption || written(each)) return [];
-      const copies = this.pieces.filter(
-        ({ body, kind }) => body === piece.body && kind === piece.kind,
-      );
-      return [{ piece, copies, enclosing, pulley: this.pulleyBehind(piece, frame.pose) }];
-    });
-    const uncounted = drawn.flatMap(({ piece, seat }) =>
-      seat && lacksTeeth(piece, seat) ? [piece] : [],
-    );
-    writeTeeth(uncounted, lettering);
-    // Unlike a point's letter, a caption on another gear's face would seem to be that gear's.
+    // Unlike a point's letter, a name on a gear's face would seem to be that gear's.
     lettering.avoid(this.capsules(frame));
-    const shapes = outsiders.slice(0, MOST_OUTSIDE).flatMap((outsider) => {
-      const text = captionLine(outsider.piece, this.textSize, this.setting.extent < 360);
-      return writeOutside(outsider, text, this.coversOf(outsider.piece, frame), frame, lettering);
-    });
-    return [{ shapes }];
-  }
-
-  private pulleyBehind(piece: Piece, pose: Pose): number {
-    const { overview, scale: pixels } = this.setting;
-    const { origin } = piece.frameIn(pose);
-    const coaxial = overview.mechanism.belts
-      .flatMap(({ path }) => path.contacts)
-      .filter(({ centre }) => distance(centre, origin) * pixels < 1);
-    return largest([0, ...coaxial.map(({ pitchRadius }) => pitchRadius * pixels)]);
-  }
-
-  /** The room taken in the figure by all that lies in front of a piece. */
-  private coversOf({ depth }: Piece, { pose, viewport }: Frame): Capsule[] {
-    const world = { origin: viewport.origin, angle: 0 };
-    const links = linksIn(this.setting, pose).map((each) => placedCapsule(world, each));
-    const nearer = this.pieces.filter((piece) => piece.depth > depth);
-    return [...links, ...nearer.flatMap((piece) => roomOf(piece, pose, viewport))];
+    return [{ shapes: this.captions().write(frame, lettering) }];
   }
 
   private draw(): Drawn[] {
@@ -154,9 +105,9 @@ class GearLayer implements Layer {
       const colour = style.colours[piece.body];
       const edges = piece.edge();
       const covered = piece.kind !== "arm" && surroundings.isCovered(piece);
-      const arrow = bare ? undefined : SenseArrow.of(piece, surroundings, style);
+      const isSmallCopy = piece.kind === "wheel" && !piece.caption && piece.radius < SMALL;
+      const arrow = bare || isSmallCopy ? undefined : SenseArrow.of(piece, surroundings, style);
       const faces = piece.kind === "ring" ? [pierced(edges[0], edges[1])] : edges;
-      const crowded = surroundings.crowdedRingRound(piece);
       const raised = piece.kind !== "arm" && piece.depth > Math.ceil(lowest);
       return {
         piece,
@@ -165,17 +116,11 @@ class GearLayer implements Layer {
         halo: edges.map((edge) => polygon(edge, { stroke: `${colour} wash`, width: 12 })),
         hiddenLines: covered ? hiddenLinesOf(piece, surroundings.isBuried(piece), style) : [],
         arrow,
-        enclosing: [...surroundings.wheelsRound(piece), ...(crowded ? [crowded] : [])],
         seat:
           bare || !piece.caption ? undefined : seatFor(piece, surroundings, arrow, this.textSize),
       };
     });
   }
-}
-
-function roomOf(piece: Piece, pose: Pose, viewport: Viewport): Capsule[] {
-  const place = viewport.place(piece.frameIn(pose));
-  return piece.capsules.map((each) => placedCapsule(place, each));
 }
 
 /** A wheel that is wholly behind another is also tinted, all but its hub. */

@@ -1,5 +1,4 @@
 import { TURN } from "../../math/angle";
-
 import type { Capsule } from "../../math/capsule";
 import { clamp, leastBy, range } from "../../math/numbers";
 import {
@@ -24,15 +23,6 @@ import { intrusion } from "./surroundings";
 
 const PLACES = 36;
 
-export interface Outsider {
-  readonly piece: Piece;
-  /** It and the planets like it. The leader goes to whichever is nearest. */
-  readonly copies: readonly Piece[];
-  readonly enclosing: readonly Piece[];
-  /** The radius of the largest pulley on its axis, or 0. The caption stands outside that too. */
-  readonly pulley: number;
-}
-
 /** A line from a label to a dot on what it names. */
 export function leader(label: Label, target: Vector, dot = 2): Shape[] {
   const { from, to, radius } = capsuleOf(label);
@@ -44,35 +34,31 @@ export function leader(label: Label, target: Vector, dot = 2): Shape[] {
   ];
 }
 
-/** Writes a caption outside its piece, and outside the largest of those that enclose it. */
-export function writeOutside(
-  { piece, copies, enclosing, pulley }: Outsider,
+/** A rack is long, so its caption goes along with it. */
+export function writeByRack(
+  rack: Piece,
   text: Text,
-  covers: readonly Capsule[],
   { pose, viewport }: Frame,
   lettering: Lettering,
 ): Shape[] {
-  const frame = viewport.place(piece.frameIn(pose));
-  const key = `gear ${piece.caption!.name}`;
-  const count = lettering.labels.length;
+  const frame = viewport.place(rack.frameIn(pose));
+  const { from } = rack.capsules[0];
+  const spot = toWorld(frame, [0.62 * from[0], -(rack.face[0] + rack.face[1]) / 2]);
+  const key = `rack ${rack.caption!.name}`;
+  const label = lettering.near(key, spot, rack.radius + 10, text, frame.angle - TURN / 4);
+  return label ? leader(label, spot) : [];
+}
 
-  if (piece.kind === "rack") {
-    const { from } = piece.capsules[0];
-    const spot = toWorld(frame, [0.62 * from[0], -(piece.face[0] + piece.face[1]) / 2]);
-    lettering.near(key, spot, piece.radius + 10, text, frame.angle - TURN / 4);
-    return lettering.labels.slice(count).flatMap((label) => leader(label, spot));
-  }
-
-  const outermost = leastBy([piece, ...enclosing], ({ radius }) => -radius)!;
-  const centre = viewport.toFigure(outermost.frameIn(pose).origin);
-  // Captions that share a rim start from different corners.
-  const corner = TURN / 8 + (enclosing.length * TURN) / 4;
-  lettering.near(key, centre, Math.max(outermost.radius, pulley) + 9, text, corner);
-  return lettering.labels.slice(count).flatMap((label) => {
-    const frames = copies.map((copy) => viewport.place(copy.frameIn(pose)));
-    const nearest = leastBy(frames, ({ origin }) => distance(origin, label.at)) ?? frame;
-    return leader(label, targetOn(piece, nearest, label, covers));
-  });
+/** A leader to the nearest of a piece and the planets like it. */
+export function leaderTo(
+  copies: readonly Piece[],
+  label: Label,
+  covers: readonly Capsule[],
+  { pose, viewport }: Frame,
+): Shape[] {
+  const frames = copies.map((copy) => viewport.place(copy.frameIn(pose)));
+  const nearest = leastBy(frames, ({ origin }) => distance(origin, label.at))!;
+  return leader(label, targetOn(copies[0], nearest, label, covers));
 }
 
 /** The middle of an arm's bar, or the nearest place on a rim that nothing covers. */
@@ -89,10 +75,12 @@ function targetOn(
   const radius = piece.kind === "ring" ? (inner + outer) / 2 : Math.max(inner, outer - 3);
   const nearest: Vector = [clamp(origin[0], from[0], to[0]), from[1]];
   const towards = heading(subtract(nearest, origin));
+  const covered = (place: Vector): number => Number(intrusion([discAt(place, 1)], covers) > 0);
+  const facing = add(origin, polar(radius, towards));
+  if (!covered(facing)) return facing;
   const places = [radius, (piece.root ?? radius + 1) - 1].flatMap((each) =>
     range(PLACES).map((k) => add(origin, polar(each, towards + (k * TURN) / PLACES))),
   );
-  const covered = (place: Vector): number => Number(intrusion([discAt(place, 1)], covers) > 0);
   return (
     leastBy(places, (place) => distance(place, nearest) + 2 * radius * covered(place)) ?? origin
   );

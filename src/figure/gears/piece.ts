@@ -5,6 +5,7 @@ import { ORIGIN, polar, toWorld, type Placement, type Vector } from "../../math/
 import type { Pose } from "../../mechanism/pose";
 import { circle, type Shape } from "../figure";
 import type { Colour, Ink } from "../palette";
+import type { Viewport } from "../viewport";
 
 /** What every piece of one drawing shares. Sizes are in pixels. */
 export interface GearStyle {
@@ -94,4 +95,10 @@ export const inksOf = (colour: Colour, held: boolean): { line: Ink; fill: Ink; w
 export function lazy<Value>(make: () => Value): () => Value {
   let value: Value | undefined;
   return () => (value ??= make());
+}
+
+/** The room that a piece takes in the figure. */
+export function roomOf(piece: Piece, pose: Pose, viewport: Viewport): Capsule[] {
+  const place = viewport.place(piece.frameIn(pose));
+  return piece.capsules.map((each) => placedCapsule(place, each));
 }

@@ -1,5 +1,4 @@
 import { TURN } from "../../math/angle";
-import { overlap } from "../../math/capsule";
 import { largest, leastBy, range } from "../../math/numbers";
 import {
   add,
@@ -15,9 +14,7 @@ import {
 } from "../../math/vector";
 import type { Label, Text } from "../figure";
 import type { Frame } from "../layer";
-import type { Lettering } from "../lettering";
 import { placed } from "../outlines";
-import { FOOT } from "../scale-bar";
 import { capsuleOf, quiet, strong, upright, widthOfText } from "../text";
 import { discAt, placedCapsule, type Piece } from "./piece";
 import type { SenseArrow } from "./sense-arrows";
@@ -118,7 +115,7 @@ function seatIn(
   const preferred = isArm ? heading(arrow?.course.room[2].from ?? ORIGIN) : -TURN / 4;
 
   let best: Seat | undefined;
-  const hemmedIn = surroundings.crowdedRingRound(piece) !== undefined;
+  const hemmedIn = surroundings.isHemmedIn(piece);
   wordingsOf(piece, size, hemmedIn).forEach((lines, wording) => {
     const block = labelsAt(lines, ORIGIN).map((label) => capsuleOf(label));
     radii.forEach((radius, rank) => {
@@ -149,38 +146,11 @@ export function labelsInSeat(piece: Piece, seat: Seat, { pose, viewport }: Frame
   return labelsAt(seat.lines, add(viewport.toFigure(piece.frameIn(pose).origin), offset));
 }
 
-/** Writes a caption in its seat, unless another label is there already. */
-export const writeInSeat = (
-  piece: Piece,
-  seat: Seat,
-  frame: Frame,
-  lettering: Lettering,
-): boolean => pinIfClear(labelsInSeat(piece, seat, frame), lettering);
-
-/** Gives, at the figure's foot, the teeth of the wheels that have room only for their names. */
-export function writeTeeth(pieces: readonly Piece[], lettering: Lettering): void {
-  pieces.forEach(({ caption }, row) => {
-    const runs = [quiet(`${caption!.name} has `), quiet(`${caption!.teeth!} teeth`)];
-    const at: Vector = [lettering.frame.right - 14, FOOT + 15 * row];
-    pinIfClear([{ runs, size: 12, at, align: "end" }], lettering);
-  });
-}
-
-/** Writes an arm's name along its bar, if that is long enough. */
-export function writeOnBar(piece: Piece, frame: Frame, lettering: Lettering): boolean {
-  if (!piece.bar) return false;
-  const place = frame.viewport.place(piece.frameIn(frame.pose));
-  const [from, to] = placed(place, piece.bar);
+/** An arm's name along its bar, if that is long enough. */
+export function labelsOnBar(piece: Piece, { pose, viewport }: Frame): Label[] {
+  if (!piece.bar) return [];
+  const [from, to] = placed(viewport.place(piece.frameIn(pose)), piece.bar);
   const text = captionLine(piece, 12, true);
-  if (widthOfText(text) > distance(from, to)) return false;
-  const angle = upright(heading(subtract(to, from)));
-  return pinIfClear([{ ...text, at: between(from, to, 0.5), angle }], lettering);
-}
-
-function pinIfClear(labels: readonly Label[], lettering: Lettering): boolean {
-  const rooms = labels.map((label) => capsuleOf(label));
-  const taken = lettering.labels.map((label) => capsuleOf(label));
-  if (taken.some((other) => rooms.some((room) => overlap(room, other) > 0))) return false;
-  for (const label of labels) lettering.pin(label);
-  return true;
+  if (widthOfText(text) > distance(from, to)) return [];
+  return [{ ...text, at: between(from, to, 0.5), angle: upright(heading(subtract(to, from))) }];
 }

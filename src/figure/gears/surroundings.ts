@@ -1,13 +1,11 @@
 import { overlap, type Capsule } from "../../math/capsule";
-import { range } from "../../math/numbers";
 import { distance, ORIGIN, rotate, scale, type Vector } from "../../math/vector";
 import type { Pose } from "../../mechanism/pose";
 import type { LayerSetting } from "../layer";
+import { scattered } from "../samples";
 import { discAt, hoop, placedCapsule, type Piece } from "./piece";
 
 const SAMPLES = 16;
-/** Stepping by the golden ratio spreads the samples, whatever the ratios of the train. */
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 /** Half the width of a link's bar and boss, as a share of the drawing. */
 const LINK_SHARE = 0.03;
 
@@ -40,8 +38,7 @@ export class Surroundings {
     const { scene, linkage } = overview.mechanism;
     const moving =
       linkage.length + scene.arms.length > 0 || pieces.some(({ kind }) => kind === "rack");
-    const samples = range(moving ? SAMPLES : 1).map((k) => ((k * GOLDEN) % 1) * poses.length);
-    this.poses = [...new Set(samples.map((at) => poses[Math.floor(at)]))];
+    this.poses = scattered(poses, moving ? SAMPLES : 1);
     this.rooms = this.poses.map((pose) =>
       pieces.map((piece) => {
         const frame = { origin: this.axisOf(piece, pose), angle: piece.frameIn(pose).angle };
@@ -61,28 +58,27 @@ export class Surroundings {
     );
   }
 
-  /** The wheels that it never leaves the face of, in front of them or behind. */
-  wheelsRound(piece: Piece): Piece[] {
-    return this.pieces.filter((other) => other.kind === "wheel" && this.holds(other, piece));
-  }
-
   /** Whether it is a wheel that lies wholly behind another. */
   isBuried(piece: Piece): boolean {
     return (
       piece.kind === "wheel" &&
-      this.wheelsRound(piece).some(
-        ({ depth, radius }) => depth > piece.depth && radius >= piece.radius,
+      this.pieces.some(
+        (other) =>
+          other.kind === "wheel" &&
+          other.depth > piece.depth &&
+          other.radius >= piece.radius &&
+          this.holds(other, piece),
       )
     );
   }
 
-  /** A ring round it that is too full of wheels to have room inside for a caption. */
-  crowdedRingRound(piece: Piece): Piece | undefined {
+  /** Whether a ring round it is too full of wheels to have room inside for a caption. */
+  isHemmedIn(piece: Piece): boolean {
     const filled = (ring: Piece): number =>
       this.pieces
         .filter((other) => other.kind === "wheel" && this.holds(ring, other))
         .reduce((share, { radius }) => share + (radius / ring.radius) ** 2, 0);
-    return this.pieces.find(
+    return this.pieces.some(
       (ring) => ring.kind === "ring" && this.holds(ring, piece) && filled(ring) > CROWDED,
     );
   }

@@ -71,6 +71,11 @@ class LinkageLayer implements Layer {
     return this.drawing.capsules(pose, viewport);
   }
 
+  claim(frames: readonly Frame[], cycle: Lettering): void {
+    cycle.avoid(frames.flatMap((frame) => this.capsules(frame)));
+    if (this.stroke) this.noteStroke(this.stroke, frames[0], cycle);
+  }
+
   annotate(frame: Frame, lettering: Lettering): Part[] {
     const { pose, viewport, arrows } = frame;
     const { kit, drawing } = this;
