@@ -1,4 +1,4 @@
-import type { BeltRun, BeltState } from "../../belts/belt";
+import type { BeltRun } from "../../belts/belt";
 import { runBelt } from "../../belts/run";
 import { TURN } from "../../math/angle";
 import type { Item } from "../item";
@@ -107,7 +107,7 @@ class OwnBelt {
     const afresh = this.speeds().map((speed) => this.rerun("slack", speed));
     const tight = this.given(`tight(${this.name})`);
     if (!tight) return afresh;
-    const { slack, centrifugal = 0 } = state as Required<BeltState>;
+    const centrifugal = state.centrifugal ?? 0;
     const excess = tight.value - state.tight!;
     const wraps = this.wraps();
     const atSlip = passages.flatMap(({ contact, slides }) => {
@@ -120,7 +120,7 @@ class OwnBelt {
     return [
       ...afresh,
       ...atSlip,
-      ...[-1, 1].map((way) => ({ ...tight, value: slack + way * excess })),
+      ...[-1, 1].map((way) => ({ ...tight, value: state.slack! + way * excess })),
     ];
   }
 
