@@ -88,6 +88,8 @@ export function lossCurve(run: BeltRun): LossCurve | undefined {
   if (!grip || !stiffness || belt.initialTension === undefined) return undefined;
   const { initialTension, slip } = belt;
   const swing = grip.rise + grip.fall;
+  // With next to no friction, e^μθ rounds to 1 and the curve is a point.
+  if (swing === 0) return undefined;
   return {
     limit: swing * Math.max(0, initialTension - (run.state.centrifugal ?? 0)),
     at: (difference) => {

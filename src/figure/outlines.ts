@@ -8,9 +8,14 @@ export interface Disc {
   readonly radius: number;
 }
 
+/** A shape that passes these, in pixels, is being measured and not drawn, and gets no more detail. */
+const LARGEST_RADIUS = 20_000;
+const MOST_STROKES = 2000;
+
 /** Points along an arc, close enough that the chords stay within a twentieth of a pixel of it. */
 export function arc(centre: Vector, radius: number, from: number, to: number): Vector[] {
-  const steps = Math.max(2, Math.ceil(Math.abs(to - from) * Math.sqrt(Math.abs(radius) / 0.4)));
+  const bounded = Math.min(Math.abs(radius), LARGEST_RADIUS);
+  const steps = Math.max(2, Math.ceil(Math.abs(to - from) * Math.sqrt(bounded / 0.4)));
   return range(steps + 1).map((k) => add(centre, polar(radius, from + ((to - from) * k) / steps)));
 }
 
@@ -44,7 +49,7 @@ export function pierced(outer: readonly Vector[], hole: readonly Vector[]): Vect
 
 /** The strokes at 45° that mark a wall along the x axis as fixed. `depth` is signed. */
 export function hatching(from: number, to: number, y: number, depth: number): Vector[][] {
-  const spacing = Math.min(8, Math.abs(depth));
+  const spacing = Math.max(Math.min(8, Math.abs(depth)), (to - from) / MOST_STROKES);
   const count = Math.max(0, Math.floor((to - from - Math.abs(depth)) / spacing) + 1);
   return range(count).map((k) => {
     const x = from + k * spacing + Math.max(0, -depth);

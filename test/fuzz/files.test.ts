@@ -1,7 +1,12 @@
 import fc from "fast-check";
+import { expect, it } from "vitest";
+import { drawSheet } from "../../src/figure/sheet";
 import { readExperiment } from "../../src/formats/experiments/read";
 import { importScene } from "../../src/formats/imports";
+import { Mechanism } from "../../src/mechanism/mechanism";
+import { readScene } from "../../src/scene/read";
 import { decodeText } from "../../src/text/decode";
+import { LinkworkError } from "../../src/text/error";
 import { ENGINE } from "../cli/scenes";
 import { SAMPLES } from "../formats/imports/samples";
 import { ALL_NAMES, textOf } from "../scenes/bundled";
@@ -21,11 +26,47 @@ fuzz("generated problems", { ...FILES, inputs: problems, count: 30 });
 fuzz("damaged problems", { ...FILES, inputs: damaged(bundled("problems")), count: 30 });
 fuzz("damaged exercises", { ...FILES, inputs: damaged(bundled("exercises")), count: 15 });
 
+fuzz("scenes that are only read, whose refusals must have a line", {
+  inputs: damaged(bundled("scenes")),
+  count: 150,
+  accepted: 0.1,
+  examine(text) {
+    try {
+      return readScene(text);
+    } catch (error) {
+      if (error instanceof LinkworkError) expect(error.line, error.message).toBeGreaterThan(0);
+      throw error;
+    }
+  },
+});
+
 fuzz("swollen files", {
   ...FILES,
   inputs: swollen(fc.oneof(...["scenes", "problems", "exercises"].map(bundled)), 100_000),
   count: 4,
   accepted: 0,
+});
+
+it.each([
+  [
+    "a held arm of a huge train",
+    `gears:
+  sun: { teeth: 24, module: 1e12 }
+  planet: { teeth: 30, carrier: arm, count: 3 }
+arms: { arm: { coaxial: sun, keyed: ground } }
+meshes: [[sun, planet]]
+drivers: [{ body: sun, speed: 1 rpm }]`,
+  ],
+  [
+    "a belt with next to no friction",
+    `pulleys: { a: { at: [0, 0], diameter: 60 }, b: { at: [500, 0], diameter: 60 } }
+belts:
+  flat: { over: [a, b], width: 9, thickness: 7, modulus: 82 MPa, initialTension: 9 N, friction: 1e-300 }
+drivers: [{ body: a, speed: 1 rpm }]`,
+  ],
+])("%s, which a long run found, is drawn", (_, text) => {
+  const mechanism = new Mechanism(readScene(`linkwork: 1\n${text}`));
+  soundText(drawSheet(mechanism, mechanism.poseAt(0), { show: ["creep"] }));
 });
 
 const encoded = fc

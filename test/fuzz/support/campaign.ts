@@ -62,8 +62,13 @@ function reportOn(error: unknown, input: unknown): string {
   const file = join(mkdtempSync(join(tmpdir(), "linkwork-fuzz-")), "input");
   const written = typeof input === "string" ? input : JSON.stringify(input);
   writeFileSync(file, input instanceof Uint8Array ? input : written);
-  const trace = String((error as Error).stack).split("\n");
-  return [...trace.slice(0, 6), `Seed ${SEED}. The input is in ${file}`].join("\n");
+  const [message, ...frames] = String((error as Error).stack).split("\n    at ");
+  // The watchdog puts the line that threw, and a blank one, before the message.
+  return [
+    message.split("\n\n").at(-1),
+    ...frames.slice(0, 6),
+    `Seed ${SEED}. The input is in ${file}`,
+  ].join("\n");
 }
 
 export interface Campaign<Input> {
