@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { LinkworkError } from "../text/error";
-import { nearest, quoted } from "../text/nearest";
+import { quoted, suggestion } from "../text/nearest";
 import { listOf } from "../text/words";
 import { describePath, type Path, type Tree } from "./tree";
 
@@ -55,8 +55,7 @@ function conformObject(
   const fields: Record<string, unknown> = {};
   for (const [key, child] of entries) {
     if (!keys.includes(key)) {
-      const guess = nearest(key, keys);
-      const fix = guess ? `Did you mean "${guess}"?` : `Its keys can be ${keys.join(", ")}.`;
+      const fix = suggestion(key, keys) ?? `Its keys can be ${keys.join(", ")}.`;
       throw new LinkworkError(
         `${describePath(path)} has an unknown key, ${quoted(key)}. ${fix}`,
         child.line,

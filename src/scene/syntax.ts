@@ -1,6 +1,7 @@
 import { Composer, LineCounter, type ParsedNode, type YAMLError } from "yaml";
 import { LinkworkError } from "../text/error";
 import { fileTooLarge, MOST_BYTES } from "./limits";
+import { lookalikeIn } from "./lookalikes";
 import { tokensOf } from "./tokens";
 
 /** The one YAML document of a file, before any meaning is given to it. */
@@ -83,8 +84,11 @@ export function parseSyntax(text: string): Syntax {
   checkIsText(text);
   const source = withoutWrapping(withPlainSpacing(text));
   const lineOf = lineFinder(source);
-  const refusal = (error: YAMLError): LinkworkError =>
-    new LinkworkError(explain(error, /^ *\t/m.test(text)), lineOf(error.pos[0]));
+  const refusal = (error: YAMLError): LinkworkError => {
+    const line = lineOf(error.pos[0]);
+    const lookalike = lookalikeIn(source.split("\n", line)[line - 1]);
+    return new LinkworkError(lookalike ?? explain(error, /^ *\t/m.test(text)), line);
+  };
 
   const found: ParsedNode[] = [];
   const composer = impatientComposer(refusal);

@@ -50,12 +50,31 @@ export function quoted(text: string | number): string {
   return `"${line.length > 60 ? `${line.slice(0, 57)}…` : line}"`;
 }
 
+/** How two names can differ and yet be meant as one, and each name without that difference. */
+const DISGUISES: readonly (readonly [difference: string, without: (name: string) => string])[] = [
+  ["curly quotes, which count as part of a name", (name) => name.replace(/^[“‘„]|[”’“]$/g, "")],
+  ["an invisible character", (name) => name.replace(/\p{Cf}/gu, "")],
+  ["the way a letter or its accent is encoded", (name) => name.normalize("NFKC")],
+];
+
+/** 'Did you mean "length"?', with the difference if that is easy to miss. */
+export function suggestion(word: string, known: readonly string[]): string | undefined {
+  for (const [difference, without] of DISGUISES) {
+    const plain = without(word);
+    const twin = known.find((name) => name !== word && without(name) === plain);
+    if (twin !== undefined)
+      return `It differs from ${quoted(twin)} only by ${difference}. Make the two the same.`;
+  }
+  const guess = nearest(word, known);
+  return guess === undefined ? undefined : `Did you mean ${quoted(guess)}?`;
+}
+
 /** A whole message for a name that is not known: the nearest one, or else the choices. */
 export function unknownName(what: string, word: string, known: Iterable<string>): string {
   const names = [...known];
   const fault = `there is no ${what} called ${quoted(word)}.`;
-  const guess = nearest(word, names);
-  if (guess !== undefined) return `${fault} Did you mean ${quoted(guess)}?`;
+  const suggested = suggestion(word, names);
+  if (suggested !== undefined) return `${fault} ${suggested}`;
   if (names.length === 0) return `${fault} None is defined, so add it first.`;
   return `${fault} Use ${listOf(names.map(quoted), "or")}.`;
 }

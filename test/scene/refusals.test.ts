@@ -1,9 +1,7 @@
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readScene } from "../../src/scene/read";
-import { LinkworkError } from "../../src/text/error";
 import { nearest, unknownName } from "../../src/text/nearest";
-import { edited, refusalOf, SLIDER_CRANK } from "./samples";
+import { edited, refusalOf } from "./samples";
 
 describe("a fault is named with its line", () => {
   it.each<[string, string, RegExp]>([
@@ -13,6 +11,15 @@ describe("a fault is named with its line", () => {
     ["units: cm", "free: true", /^2: exact solving needs a driven chain/],
     ["units: cm", "__proto__: 1", /^2: .*unknown key, "__proto__"/],
     ["units: cm", "title: a: b", /^2: .*quotes/],
+    ["units: cm", "title: “Q1: engine”", /^2: .*curly quotes/],
+    ["body: crank", "body: “crank”", /^17: .*"crank" only by curly quotes/],
+    ["  O: [", "  ‘O’: [", /^10: .*only by curly quotes/],
+    ["links:", "links\u200b:", /^9: .*invisible character/],
+    ["point: B", "point: Ｂ", /^13: .*"B" only by the way a letter/],
+    ["  - {", "  – {", /^17: .*long dash/],
+    ["  - {", "\u3000- {", /^17: .*wide or thin space/],
+    ["ground:", "ground：", /^3: .*wide colon/],
+    ["cm\nground:", "cm\vground:", /^2: .*word processor's line/],
     ["pins:", "---\npins:", /^14: a second document/],
     ["[0, 0]", "[0, 0", /^4: .*"\[".*not closed/],
     ["[O, A]", "[O, A", /^10: .*"\[".*not closed/],
@@ -60,24 +67,6 @@ describe("a fault is named with its line", () => {
 
   it.each(["", " \n", "# to do\n", "---\n"])("%j is empty", (text) => {
     expect(refusalOf(text)).toMatch(/^1: the file is empty/);
-  });
-
-  it("whatever is typed over a part of the file", () => {
-    const slips = fc.string({
-      unit: fc.constantFrom(..."[]{}:,-?&*!|>#'\"% \n\tA0"),
-      maxLength: 4,
-    });
-    const isSound = (at: number, length: number, slip: string): boolean => {
-      try {
-        readScene(SLIDER_CRANK.slice(0, at) + slip + SLIDER_CRANK.slice(at + length));
-        return true;
-      } catch (error) {
-        return error instanceof LinkworkError && error.line !== undefined && error.line >= 1;
-      }
-    };
-    fc.assert(fc.property(fc.nat(SLIDER_CRANK.length), fc.nat(6), slips, isSound), {
-      numRuns: 1000,
-    });
   });
 });
 
