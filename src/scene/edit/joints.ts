@@ -17,7 +17,7 @@ import {
   type Anchor,
   type Desk,
 } from "./parts";
-import { ANGLE, roundAngle, setLength, setQuantity } from "./quantities";
+import { ANGLE, roundAngle, stretch, setQuantity } from "./quantities";
 import { mentionsOf } from "./references";
 import { localOf, resketch, spanOf } from "./sketching";
 
@@ -75,7 +75,7 @@ export function jointAt(desk: Desk, anchor: Anchor, onPaper: "ground" | "points"
 export function setLocal({ draft, posture, step }: Desk, point: string, local: Vector): void {
   const path = ["points", point];
   const set = (key: (string | number)[], length: number): void =>
-    setLength(draft, [...path, ...key], length, step);
+    stretch(draft, [...path, ...key], length, step);
   if (draft.get([...path, "distances"]) !== undefined) {
     const link = named(draft.scene.links, hostOf(draft.scene, point))!;
     set(["distances", 0], magnitude(local));

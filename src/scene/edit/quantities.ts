@@ -108,7 +108,7 @@ export function setLength(draft: Draft, path: Path, length: number, grain = draf
   setQuantity(draft, path, draft.count(length, grain) * sizeOf(measure.unit), measure);
 }
 
-/** Moves a coordinate but leaves its params alone: `rod + 60` becomes `rod + 72`. */
+/** Changes a length but leaves its params alone: `rod + 60` becomes `rod + 72`. */
 export function shiftLength(draft: Draft, path: Path, length: number, grain = draft.grain): void {
   const measure = lengthIn(draft);
   const written = writtenAt(draft, path) ?? 0;
@@ -122,16 +122,25 @@ export function shiftLength(draft: Draft, path: Path, length: number, grain = dr
   }
 }
 
+/** Changes a length and keeps it tied to its params: a lone one changes, and a sum is shifted. */
+export function stretch(draft: Draft, path: Path, length: number, grain = draft.grain): void {
+  const move = paramAt(draft, path) === undefined ? shiftLength : setLength;
+  move(draft, path, length, grain);
+}
+
+/** Lone params come first, since the expressions that use them move with them. */
+export function paramsFirst<Each extends { path: Path }>(draft: Draft, fields: Each[]): Each[] {
+  const rank = ({ path }: Each): number => Number(paramAt(draft, path) === undefined);
+  return fields.toSorted((a, b) => rank(a) - rank(b));
+}
+
 /** Moves an exact place. A coordinate that names a param changes it. */
 export function setPlace(draft: Draft, path: Path, at: Vector, grain = draft.grain): void {
   if (!Array.isArray(draft.get(path))) {
     draft.set(path, draft.counts(at, grain));
     return;
   }
-  for (const axis of [0, 1]) {
-    const move = paramAt(draft, [...path, axis]) === undefined ? shiftLength : setLength;
-    move(draft, [...path, axis], at[axis], grain);
-  }
+  for (const axis of [0, 1]) stretch(draft, [...path, axis], at[axis], grain);
 }
 
 /** Takes what a person typed: a number in the field's unit, a quantity, or an expression. */

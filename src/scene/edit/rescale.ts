@@ -1,6 +1,14 @@
 import type { Path } from "../tree";
 import type { Draft } from "./draft";
-import { lengthIn, MODULE, quantityOf, setLength, setQuantity, writtenAt } from "./quantities";
+import {
+  lengthIn,
+  MODULE,
+  paramsFirst,
+  quantityOf,
+  setQuantity,
+  stretch,
+  writtenAt,
+} from "./quantities";
 
 const pair = (...path: string[]): Path[] => [0, 1].map((axis) => [...path, axis]);
 
@@ -27,9 +35,9 @@ export function rescale(draft: Draft, factor: number): void {
       const measure = path[2] === "module" ? MODULE : lengthIn(draft);
       return written === undefined ? [] : { path, old: quantityOf(draft, written, measure).value };
     });
-  for (const { path, old } of lengths) {
+  for (const { path, old } of paramsFirst(draft, lengths)) {
     if (path[2] === "module") setQuantity(draft, path, factor * old, MODULE);
     // Gears that were rounded apart would no longer mesh.
-    else setLength(draft, path, factor * old, path[0] === "gears" ? draft.grain / 1000 : undefined);
+    else stretch(draft, path, factor * old, path[0] === "gears" ? draft.grain / 1000 : undefined);
   }
 }

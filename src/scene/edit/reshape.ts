@@ -4,7 +4,15 @@ import { GROUND, type Slider } from "../scene";
 import { guideOf } from "./drivers";
 import { setLocal } from "./joints";
 import { hostOf, isFixed, roundTo, sizeOn, type Desk } from "./parts";
-import { ANGLE, roundAngle, setLength, setPlace, setQuantity } from "./quantities";
+import {
+  ANGLE,
+  paramsFirst,
+  roundAngle,
+  setLength,
+  setPlace,
+  setQuantity,
+  stretch,
+} from "./quantities";
 import { localOf, sketchAt } from "./sketching";
 
 /** A block runs along its fixed guide, and when it is pulled aside it takes the guide along. */
@@ -34,12 +42,12 @@ export function movePoint(desk: Desk, point: string, wanted: Vector): void {
   else if (host === undefined) sketchAt(draft, point, to);
   else setLocal(desk, point, localOf(posture, host, to));
 
-  for (const { name, points, length } of scene.links) {
-    if (!points.slice(0, 2).includes(point)) continue;
+  const links = scene.links
+    .filter(({ points }) => points.slice(0, 2).includes(point))
+    .map((link) => ({ ...link, path: ["links", link.name, "length"] }));
+  for (const { name, points, length, path } of paramsFirst(draft, links)) {
     const [from, end] = points.map((each) => (each === point ? to : posture.place(each)));
-    if (length !== undefined) {
-      setLength(draft, ["links", name, "length"], sizeOn(desk, distance(from, end)));
-    }
+    if (length !== undefined) stretch(draft, path, sizeOn(desk, distance(from, end)));
     const index = scene.drivers.findIndex(({ body }) => body === name);
     const start = index < 0 ? undefined : scene.drivers[index].start;
     if (start === undefined) continue;

@@ -147,6 +147,24 @@ drivers: [{ body: AB, angle: 60, speed: 60 rpm ccw }]
     expect(sitting.text).toContain("speed: speed ccw");
   });
 
+  it("keeps a dragged size tied to the params of its expression", () => {
+    const sitting = new Sitting(`linkwork: 1
+params: { r: 40 }
+ground: { A: [0, 0], D: [160, 120] }
+points: { B: [0, 40], C: [160, 40] }
+links:
+  BC: { points: [B, C], length: 4 * r }
+  AB: { points: [A, B], length: r }
+  DC: { points: [D, C], length: 80 }
+`);
+    sitting.bench.snaps = false;
+    // AB becomes 60, so 4r is 240, and BC is √(160² + 20²) = 161.2.
+    sitting.drag("B", [0, 60]);
+    expect(sitting.text).toMatch(/r: 60 [^]*length: 4 \* r - (79|78\.\d+) /);
+    sitting.drag("B", [0, 40]);
+    expect(sitting.text).toMatch(/r: 40 [^]*length: 4 \* r }/);
+  });
+
   it("swaps two letters, and the links follow", () => {
     const sitting = running(fourBar());
     const before = load(sitting.text).solve().points;

@@ -12,7 +12,7 @@ import {
   type Anchor,
   type Part,
 } from "../../../scene/edit/parts";
-import { setLength } from "../../../scene/edit/quantities";
+import { stretch } from "../../../scene/edit/quantities";
 import { movePoint } from "../../../scene/edit/reshape";
 import { FEWEST_TEETH } from "../../../scene/edit/wheels";
 import { onBody, onGrid, onRay, pick, type Target } from "./picking";
@@ -132,7 +132,7 @@ function dragWheel(
     if (isRim && cut) {
       setTeeth(board, wheel, Math.max(FEWEST_TEETH, Math.round(diameter / cut.module)));
     } else if (isRim && pulley?.diameter !== undefined && !pulley.steps) {
-      setLength(board.draft, ["pulleys", wheel, "diameter"], sizeOn(board, diameter));
+      stretch(board.draft, ["pulleys", wheel, "diameter"], sizeOn(board, diameter));
     } else {
       moveWheel(board, wheel, onGrid(add(centre, subtract(to, from)), board.step));
     }
