@@ -46,7 +46,7 @@ describe("from an empty sheet, by pointer alone", () => {
     expect(await violations(drafter.page)).toEqual([]);
 
     const built = await drafter.text();
-    await drafter.press("Flip");
+    await drafter.press("Flip C");
     expect((await drafter.solved()).points.C.position[1]).toBeLessThan(0);
     const polygon = () => drafter.element.locator(".polygon").textContent();
     const before = await polygon();

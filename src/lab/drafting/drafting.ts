@@ -9,8 +9,9 @@ import { Surface } from "../../render/surface";
 import { ThemeProbe } from "../../render/theme-probe";
 import { Painter } from "./figure/painter";
 import { KEY_HELP, Keys } from "./keys";
-import { flipOf } from "./model/flip";
+import { flipOf, type Flip } from "./model/flip";
 import { Hand } from "./model/hand";
+import { layAgain, type Underlay } from "./model/underlay";
 import { Workbench, type Prompt } from "./model/workbench";
 import { panelStyles } from "./panel-styles";
 import { hintOf, spokenPlace } from "./panels/hint";
@@ -28,6 +29,7 @@ import { sheetStyles } from "./sheet-styles";
  * A sheet on which a scene is drawn and reshaped. It keeps no history: each gesture is a new text.
  *
  * @fires text-edited - `detail` is `{ text, gesture }`. Edits with one `gesture` are one step.
+ * @fires picture-changed - `detail` is `{ underlay }`, which is undefined once it is taken away.
  * @fires part-selected - `detail` is `{ line }`, the line of the text on which the part is written.
  */
 export class LinkworkDrafting extends LitElement {
@@ -35,6 +37,8 @@ export class LinkworkDrafting extends LitElement {
 
   /** The scene, which may be empty, unfinished or at fault. */
   @property({ attribute: false }) text = "";
+  /** A picture that was kept with it. */
+  @property({ attribute: false }) underlay: Underlay | undefined;
 
   @query("canvas.picture") private readonly pictureCanvas!: HTMLCanvasElement;
   @query("input[type=file]") private readonly chooser!: HTMLInputElement;
@@ -55,8 +59,10 @@ export class LinkworkDrafting extends LitElement {
   private readonly polygons = new Polygons(this.redraw);
   private readonly probe = new ThemeProbe(this.redraw);
   private readonly paces = new Remembered<number>();
-  private readonly flips = new Remembered<boolean>();
+  private readonly flips = new Remembered<{ flip: Flip | undefined }>();
   private readonly pictures = new Remembered<boolean>();
+  /** The picture that the page knows to be on the sheet. */
+  private laid: Underlay | undefined;
   private prompted: Prompt | undefined;
 
   constructor() {
@@ -97,13 +103,17 @@ export class LinkworkDrafting extends LitElement {
     const { bench, surface } = this;
     if (changed.has("text") && bench.load(this.text)) this.hand.forget();
     if (surface.usable && surface.size !== bench.camera.size) bench.resize(surface.size);
+    if (surface.usable && this.underlay && !this.laid && !bench.underlay)
+      layAgain(bench, (this.laid = this.underlay));
   }
 
   protected override render(): TemplateResult {
     const { bench, hand, keys } = this;
     const { sheet, selected, unreadable, prompt, refusal, tool } = bench;
     const { simulation } = sheet;
-    const canFlip = this.flips.for([sheet], () => flipOf(sheet) !== undefined);
+    const { flip } = this.flips.for([sheet, selected], () => ({
+      flip: (selected?.kind === "point" && flipOf(sheet, selected.name)) || flipOf(sheet),
+    }));
     const pointer = hand.overTag ? "on-tag" : tool ? "drawing" : hand.over ? "on-part" : "";
     const hint = refusal ?? (keys.cursor && !tool ? KEY_HELP : hintOf(bench));
     const refocus = (): void => this.surface.element.focus({ preventScroll: true });
@@ -118,7 +128,7 @@ export class LinkworkDrafting extends LitElement {
           <p id="hint" class=${refusal ? "refusal" : hint ? "" : "silent"} role="status">${hint}</p>
           ${pictureBar(bench)} ${prompt ? promptBox(bench, prompt, refocus) : nothing}
         </div>
-        ${transport(bench, canFlip)}
+        ${transport(bench, flip)}
       </div>
       <div class="card side">
         <section class="status" aria-live="polite">
@@ -142,6 +152,10 @@ export class LinkworkDrafting extends LitElement {
 
   protected override updated(): void {
     const { bench, surface } = this;
+    if (bench.underlay !== this.laid) {
+      this.underlay = this.laid = bench.underlay;
+      this.tell("picture-changed", { underlay: this.laid });
+    }
     if (!surface.usable) {
       // A theme can change unnoticed while the sheet is hidden.
       this.probe.forget();

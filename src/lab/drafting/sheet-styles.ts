@@ -176,6 +176,12 @@ export const sheetStyles = css`
     gap: 5px;
     padding: 0 10px 0 8px;
   }
+  .worded span {
+    max-width: 9ch;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
   .run {
     width: 84px;
     border-color: var(--text);

@@ -9,6 +9,7 @@ import { fileStem } from "../../text/file-stem";
 import { addressOf, writeAddress } from "../address";
 import { Disclosure } from "../disclosure";
 import "../drafting/drafting";
+import type { Underlay } from "../drafting/model/underlay";
 import { openEmbed } from "../embed";
 import { dropOverlay, dropStyles } from "../file-drop";
 import { noticeStyles, noticeView } from "../notice";
@@ -23,6 +24,7 @@ import { shareLink } from "./sharing";
 import { Shortcuts } from "./shortcuts";
 import { retitled, titleOf } from "./title";
 import { LAYOUTS, toolbar, toolbarStyles, type Command, type Layout } from "./toolbar";
+import { Tracings } from "./tracings";
 
 const LAYOUT_KEY = "linkwork.editor.layout";
 
@@ -67,6 +69,7 @@ export class LinkworkEditorPage extends LitElement {
   private readonly desk = new Desk(new Cabinet());
   private readonly intake = new Intake(this.desk);
   private readonly dialog = new OpenDialog(this, this.desk, this.intake);
+  private readonly tracings = new Tracings(this, this.desk);
   private readonly menu = new Disclosure(this);
   private readonly shortcuts = new Shortcuts(this, {
     run: (command) => this.run(command),
@@ -170,6 +173,8 @@ export class LinkworkEditorPage extends LitElement {
     const selected = ({ detail }: CustomEvent<{ line: number | undefined }>): void => {
       this.line = detail.line;
     };
+    const traced = ({ detail }: CustomEvent<{ underlay: Underlay | undefined }>): void =>
+      this.tracings.change(detail.underlay);
     const textView = {
       unasked: nothing,
       coming: nothing,
@@ -187,6 +192,8 @@ export class LinkworkEditorPage extends LitElement {
         ?hidden=${layout === "text"}
         .text=${text}
         @text-edited=${edited}
+        .underlay=${this.tracings.inFront}
+        @picture-changed=${traced}
         @part-selected=${selected}
         @gotpointercapture=${() => (this.dragging = true)}
         @lostpointercapture=${() => (this.dragging = false)}

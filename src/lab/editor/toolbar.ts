@@ -84,7 +84,9 @@ export function toolbar({ drawing, layout, menu, run, retitle, arrange }: Toolba
             </button>`,
         )}
       </div>
-      <button class="action view" @click=${() => run("view")}>View in the lab</button>
+      <button class="action view" aria-label="View in the lab" @click=${() => run("view")}>
+        View<span>in the lab</span>
+      </button>
     </div>
   </div>`;
 }
@@ -153,7 +155,8 @@ export const toolbarStyles = css`
   .segmented {
     background: color-mix(in srgb, var(--rule) 45%, var(--page));
   }
-  .view {
+  .action.view {
+    gap: 0.3em;
     border-color: var(--text);
     background: var(--text);
     color: var(--card);
@@ -189,6 +192,9 @@ export const toolbarStyles = css`
       flex-wrap: wrap;
       flex-shrink: 1;
       gap: 6px 4px;
+    }
+    .view span {
+      display: none;
     }
   }
   @container (960px <= width < 1160px) {

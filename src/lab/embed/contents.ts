@@ -63,7 +63,7 @@ export class Contents {
   private item(entry: Entry, index: number): TemplateResult {
     const { title, kind, set, at } = entry;
     const others = this.entries.filter((each) => each !== entry);
-    const notes = [kind, set, at && `at ${at}`].filter(Boolean).join(" · ");
+    const notes = [kind, set, at && `driver at ${at}`].filter(Boolean).join(" · ");
     const buttons = html`<button
         class="bare up"
         aria-label="Move ${title} up"

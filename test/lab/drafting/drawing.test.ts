@@ -131,7 +131,9 @@ drivers: [{ body: AB, angle: 60, speed: 60 rpm ccw }]
       return (d[0] - b[0]) * (c[1] - b[1]) - (d[1] - b[1]) * (c[0] - b[0]);
     };
     const before = side();
-    sitting.bench.change(flipOf(sitting.sheet, "C")!);
+    const { joint, edit } = flipOf(sitting.sheet)!;
+    expect(joint).toBe("C");
+    sitting.bench.change(edit);
     expect(side()).toBeCloseTo(-before, 5);
     expect(flipOf(sitting.sheet, "B")).toBeUndefined();
   });

@@ -47,7 +47,8 @@ function meddle(sitting: Sitting, random: () => number) {
     () => change(any(optionsOf(sheet, part))?.toggle),
     () => change(({ draft }) => renamePart(draft, part, any(NAMES))),
     () => change((board) => removePart(board, part)),
-    () => change(flipOf(sheet) ?? any(adviceOn(sheet).flatMap(({ actions }) => actions))?.edit),
+    () =>
+      change(flipOf(sheet)?.edit ?? any(adviceOn(sheet).flatMap(({ actions }) => actions))?.edit),
     () => bench.pause(sheet.simulation?.overview.travelAt(random())),
   ];
   any([draw, draw, link, taps, move, move, ...(part ? onPart : [])])();

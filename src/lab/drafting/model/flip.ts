@@ -8,11 +8,17 @@ import { otherAssemblies } from "../../../solver/other-assemblies";
 import type { Sheet } from "./sheet";
 import type { Board, Edit } from "./tool";
 
+export interface Flip {
+  /** The joint that goes over to the other side. */
+  readonly joint: string;
+  readonly edit: Edit;
+}
+
 /**
- * The edit that closes the chain another way, with the fewest joints moved, if it has another way.
+ * Closes the chain another way, with the fewest joints moved, if it has another way.
  * With a point, that one must move.
  */
-export function flipOf({ scene, posture, simulation }: Sheet, point?: string): Edit | undefined {
+export function flipOf({ scene, posture, simulation }: Sheet, point?: string): Flip | undefined {
   if (!simulation) return undefined;
   const { mechanism } = simulation;
   const { motion, chain } = mechanism;
@@ -24,5 +30,14 @@ export function flipOf({ scene, posture, simulation }: Sheet, point?: string): E
     .filter((other) => sketched.some((name) => moves(other, name)))
     .filter((other) => point === undefined || moves(other, point));
   const other = leastBy(others, (each) => sketched.filter((name) => moves(each, name)).length);
-  return other && (({ draft }: Board) => resketch(draft, other));
+  if (!other) return undefined;
+
+  // A point that is only marked on a link goes over too, but the chain does not bend there.
+  const bodiesOn = (name: string): number =>
+    chain.bodies.filter(({ points }) =>
+      points.some((each) => chain.points[each.point].name === name),
+    ).length;
+  const moved = sketched.filter((name) => moves(other, name));
+  const joint = point ?? moved.find((name) => bodiesOn(name) > 1) ?? moved[0];
+  return { joint, edit: ({ draft }: Board) => resketch(draft, other) };
 }

@@ -39,6 +39,13 @@ export function layUnder(bench: Workbench, image: ImageBitmap): void {
   bench.take(scaleTool(bench));
 }
 
+/** Puts back a picture that was laid under this drawing before. */
+export function layAgain(bench: Workbench, underlay: Underlay): void {
+  bench.underlay = underlay;
+  bench.snaps = false;
+  if (underlay.traced) bench.camera.fit(underlay.box, 12);
+}
+
 export function takeAway(bench: Workbench): void {
   bench.underlay?.image.close();
   bench.underlay = undefined;

@@ -88,7 +88,7 @@ function partView(bench: Workbench, part: Part): TemplateResult {
     <div class="buttons">
       ${
         flip
-          ? html`<button @click=${() => bench.change(flip)}>Flip at ${part.name}</button>`
+          ? html`<button @click=${() => bench.change(flip.edit)}>Flip at ${part.name}</button>`
           : nothing
       }
       <button @click=${() => bench.change((board) => removePart(board, part))}>

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ICONS } from "../../../elements/icons";
 import { TOOL_ICONS } from "../icons";
-import { flipOf } from "../model/flip";
+import type { Flip } from "../model/flip";
 import type { Tool } from "../model/tool";
 import { scaleTool, SET_SCALE, SHIFT, shiftTool, takeAway } from "../model/underlay";
 import type { Workbench } from "../model/workbench";
@@ -73,13 +73,17 @@ function scrubber(bench: Workbench): TemplateResult {
   </span>`;
 }
 
-/** `canFlip` is whether the chain has another assembly. */
-export function transport(bench: Workbench, canFlip: boolean): TemplateResult {
-  const { running, sheet, selected, snaps } = bench;
-  const flip = (): void => {
-    const own = selected?.kind === "point" ? flipOf(sheet, selected.name) : undefined;
+const FLIP_HELP = "Close the chain the other way at this joint. To flip another, choose it first";
+const NO_FLIP =
+  "Flip needs a mechanism that runs, and a joint that can go over by itself. " +
+  "For a triad's other assemblies, change its sketched points in the text";
+
+/** `flip` is the chain's other assembly, if it has one. */
+export function transport(bench: Workbench, flip: Flip | undefined): TemplateResult {
+  const { running, sheet, snaps } = bench;
+  const flipOver = (): void => {
     bench.rewind();
-    bench.change(own ?? flipOf(sheet)!);
+    bench.change(flip!.edit);
   };
   const toggleSnap = (): void => {
     bench.snaps = !snaps;
@@ -98,11 +102,11 @@ export function transport(bench: Workbench, canFlip: boolean): TemplateResult {
     <div class="looks">
       <button
         class="worded"
-        title="Close the chain the other way"
-        ?disabled=${!canFlip || bench.unreadable !== undefined}
-        @click=${flip}
+        title=${flip ? FLIP_HELP : NO_FLIP}
+        ?disabled=${!flip || bench.unreadable !== undefined}
+        @click=${flipOver}
       >
-        ${TOOL_ICONS.flip}Flip
+        ${TOOL_ICONS.flip}<span>Flip ${flip?.joint}</span>
       </button>
       <button class="worded" title="Snap to the grid" aria-pressed=${snaps} @click=${toggleSnap}>
         ${TOOL_ICONS.snap}Snap
