@@ -12,6 +12,7 @@ import {
   type SceneAddress,
   type ToolName,
 } from "./address";
+import { AddressBar } from "./address-bar";
 import { Disclosure } from "./disclosure";
 import "./gallery";
 import { labStyles } from "./lab-styles";
@@ -19,9 +20,6 @@ import { navigation, navigationStyles } from "./navigation";
 import { NO_ORIGIN, OwnFile, type Origin } from "./own-file";
 import { TOOL_PAGES } from "./pages";
 import { SceneActions, sceneActionStyles, viewIn } from "./scene-actions";
-
-/** Browsers ration changes to the address, so it waits for the hand to rest. */
-const ADDRESS_DELAY = 200;
 
 const namesFile = ({ text, scene, fault }: SceneAddress): boolean =>
   (text ?? scene ?? fault) !== undefined;
@@ -34,6 +32,12 @@ export class LinkworkLab extends LitElement {
   @property() src: string | undefined;
   @property() scene: string | undefined;
   @property({ attribute: false }) source: string | undefined;
+
+  /** It comes first, because it may put the address right. */
+  private readonly bar: AddressBar = new AddressBar(this, {
+    onScreen: () => this.onScreen,
+    navigated: (address) => this.navigated(address),
+  });
 
   @state() private address: Address = readAddress(location.hash) ?? { page: "scene" };
   /** The scene that is open, which stays so behind the other pages. */
@@ -48,9 +52,6 @@ export class LinkworkLab extends LitElement {
     if (!namesFile(this.opened)) this.sim.revise(text);
   });
   private readonly actions = new SceneActions(this, this.sim, () => !this.tool);
-  /** The fragment as last read or written. Back changes it a little before saying so. */
-  private hash = location.hash;
-  private timer: number | undefined;
   /** The pages that have been opened, with what each holds. They keep what was typed. */
   private readonly visited = new Map<ToolName, string | undefined>();
   private lastShown: Address | undefined;
@@ -58,39 +59,20 @@ export class LinkworkLab extends LitElement {
   constructor() {
     super();
     this.sim.addEventListener("linkwork-change", () => {
-      if (this.tool) return;
-      // A running mechanism changes every frame, so this is a ration and not a wait for quiet.
-      this.timer ??= window.setTimeout(this.record, ADDRESS_DELAY);
+      if (!this.tool) this.bar.update();
     });
     for (const type of ["linkwork-ready", "linkwork-error"])
       this.sim.addEventListener(type, () => {
         this.requestUpdate();
       });
-    // A link may be followed before the last change has reached the address.
-    this.addEventListener("click", this.record, { capture: true });
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    window.addEventListener("hashchange", this.navigated);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    window.removeEventListener("hashchange", this.navigated);
-    this.stopTimer();
-  }
-
-  private readonly navigated = (): void => {
-    this.hash = location.hash;
-    this.stopTimer();
-    const address = readAddress(this.hash);
-    if (!address) return;
+  private navigated(address: Address): void {
     this.address = address;
     if (address.page === "scene") this.opened = address;
     this.main.scrollTo(0, 0);
     if (this.getBoundingClientRect().top < 0) this.scrollIntoView();
-  };
+  }
 
   protected override willUpdate(changed: PropertyValues): void {
     const { sim, opened, shown } = this;
@@ -179,9 +161,7 @@ export class LinkworkLab extends LitElement {
     const hold = (held: string): void => {
       this.visited.set(name, held || undefined);
       this.requestUpdate();
-      if (this.tool !== name) return;
-      this.stopTimer();
-      this.timer = window.setTimeout(this.record, ADDRESS_DELAY);
+      if (this.tool === name) this.bar.update();
     };
     const content = this.unfetched.includes(name)
       ? html`<p class="about" role="alert">
@@ -215,28 +195,11 @@ export class LinkworkLab extends LitElement {
     return { ...opened, ...view, scene: chosen ? this.origin.scene : opened.scene };
   }
 
-  private stopTimer(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-  }
-
-  /** Writes what is on screen into the address, in place of its last entry. */
-  private readonly record = (): void => {
-    const { address, tool, timer } = this;
-    this.stopTimer();
-    if (location.hash !== this.hash) return;
-    if (tool === address.page && timer !== undefined)
-      this.replaceAddress({ page: tool, held: this.visited.get(tool) });
-    else if (!tool && address === this.opened && this.sim.about)
-      this.replaceAddress(this.sceneAddress);
-  };
-
-  private replaceAddress(address: Address): void {
-    const hash = writeAddress(address);
-    if (hash === (location.hash || "#")) return;
-    history.replaceState(history.state, "", hash);
-    this.hash = location.hash;
-    this.requestUpdate();
+  /** The lab's own file needs no address, nor does one that is still being read. */
+  private get onScreen(): Address | undefined {
+    const { address, tool } = this;
+    if (tool === address.page) return { page: tool, held: this.visited.get(tool) };
+    return !tool && address === this.opened && this.sim.about ? this.sceneAddress : undefined;
   }
 }
 
