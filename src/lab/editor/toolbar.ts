@@ -85,7 +85,7 @@ export function toolbar({ drawing, layout, menu, run, retitle, arrange }: Toolba
         )}
       </div>
       <button class="action view" aria-label="View in the lab" @click=${() => run("view")}>
-        View<span>in the lab</span>
+        View <span>in the lab</span>
       </button>
     </div>
   </div>`;
