@@ -171,6 +171,7 @@ export class LinkworkLab extends LitElement {
     return html`<div
       class="page tool ${page.workbench ? "workbench" : "column"}"
       ?hidden=${this.tool !== name}
+      @page-held=${({ detail }: CustomEvent<string>) => hold(detail)}
     >
       <h1 class=${page.titled ? "unseen" : nothing}>${page.heading}</h1>
       ${content}

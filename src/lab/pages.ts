@@ -14,7 +14,10 @@ export interface ToolPage {
   readonly titled?: boolean;
   readonly icon: TemplateResult;
   load(): Promise<unknown>;
-  /** `held` is what the address holds for it. `hold` changes that without adding to the history. */
+  /**
+   * `held` is what the address holds for it. `hold`, or a `page-held` event from the page, changes
+   * that without adding to the history.
+   */
   render(held: string | undefined, hold: (value: string) => void): TemplateResult;
 }
 
@@ -68,13 +71,7 @@ export const TOOL_PAGES: Record<ToolName, ToolPage> = {
     titled: true,
     icon: ICONS.linkage,
     load: () => import("./editor/page"),
-    render: (held, hold) =>
-      html`<linkwork-editor-page
-        .held=${held}
-        @page-held=${({ detail }: CustomEvent<string>) => {
-          hold(detail);
-        }}
-      ></linkwork-editor-page>`,
+    render: (held) => html`<linkwork-editor-page .held=${held}></linkwork-editor-page>`,
   },
   exercises: {
     heading: "Exercises",
@@ -83,13 +80,7 @@ export const TOOL_PAGES: Record<ToolName, ToolPage> = {
     workbench: true,
     icon: ICONS.setSquare,
     load: () => import("./exercises/page"),
-    render: (held, hold) =>
-      html`<linkwork-exercises
-        .held=${held}
-        @page-held=${({ detail }: CustomEvent<string>) => {
-          hold(detail);
-        }}
-      ></linkwork-exercises>`,
+    render: (held) => html`<linkwork-exercises .held=${held}></linkwork-exercises>`,
   },
   setter: {
     heading: "Set an exercise",
@@ -97,13 +88,7 @@ export const TOOL_PAGES: Record<ToolName, ToolPage> = {
     hint: "Different numbers for each student",
     icon: ICONS.newSheet,
     load: () => import("./setter/page"),
-    render: (held, hold) =>
-      html`<linkwork-setter
-        .held=${held}
-        @page-held=${({ detail }: CustomEvent<string>) => {
-          hold(detail);
-        }}
-      ></linkwork-setter>`,
+    render: (held) => html`<linkwork-setter .held=${held}></linkwork-setter>`,
   },
   marking: {
     heading: "Mark a class",
@@ -112,12 +97,6 @@ export const TOOL_PAGES: Record<ToolName, ToolPage> = {
     workbench: true,
     icon: ICONS.marks,
     load: () => import("./marking/page"),
-    render: (held, hold) =>
-      html`<linkwork-marking
-        .held=${held}
-        @page-held=${({ detail }: CustomEvent<string>) => {
-          hold(detail);
-        }}
-      ></linkwork-marking>`,
+    render: (held) => html`<linkwork-marking .held=${held}></linkwork-marking>`,
   },
 };

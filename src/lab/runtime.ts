@@ -9,7 +9,7 @@ const HOME = new URL(/* @vite-ignore */ "../", import.meta.url);
 const carried = (): string | undefined => document.getElementById("linkwork-classic")?.textContent;
 
 /** The text of the classic build, which is safe to put inside a `<script>`. */
-export function classicScript(): Promise<string> {
+function classicScript(): Promise<string> {
   const packed = carried();
   return packed === undefined ? published("linkwork.iife.js") : unpack(packed);
 }

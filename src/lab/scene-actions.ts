@@ -13,8 +13,8 @@ import { Disclosure } from "./disclosure";
 import { openEmbed } from "./embed";
 import { openExport } from "./exports";
 import { dropStyles } from "./file-drop";
-import { FileOpener } from "./file-opener";
 import { noticeStyles } from "./notice";
+import { FileOpener } from "./opening/file-opener";
 
 const button = (icon: TemplateResult, label: string, act: () => void): TemplateResult =>
   html`<button class="action" @click=${act}>${icon}${label}</button>`;

@@ -2,8 +2,8 @@ import { kindOf } from "../../formats/file-kind";
 import { LinkworkError } from "../../text/error";
 import { addressOf, writeAddress } from "../address";
 import { textOfFile } from "../files";
+import { incoming } from "../opening/incoming";
 import type { Desk } from "./desk";
-import { incoming } from "./incoming";
 
 const PASTED = "The pasted text";
 

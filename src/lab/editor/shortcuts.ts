@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import { isAside, isPicture, isWithin } from "./doorway";
+import { isAside, isPicture, isWithin } from "../opening/events";
 import type { Command } from "./toolbar";
 
 /** What the keyboard, the clipboard and a dragged file can ask of the page. */

@@ -1,4 +1,4 @@
-import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { define } from "../../elements/define";
 import { BUNDLED_EXERCISES } from "../../elements/exercise/bundled";
@@ -10,89 +10,8 @@ import { writeAddress } from "../address";
 import { fileButton, textOfFile } from "../files";
 import { handingOn, handingStyles } from "./handing-on";
 import { ExerciseList, listStyles } from "./list";
+import { pageStyles } from "./page-styles";
 import { ENTRIES, type Entry } from "./shelf";
-
-const pageStyles = css`
-  :host {
-    container-type: inline-size;
-  }
-  .bar {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 6px;
-    margin-bottom: 10px;
-  }
-  .bar > :first-child {
-    margin: 0 auto 0 8px;
-  }
-  .bar p {
-    max-width: 72ch;
-    color: var(--quiet);
-    font-size: 14px;
-  }
-  .bar a,
-  .bar button {
-    display: inline-flex;
-    align-items: center;
-    gap: 4px;
-    height: var(--control);
-    color: inherit;
-    font-weight: 500;
-    text-decoration: none;
-  }
-  .bar [aria-pressed="true"] {
-    border-color: var(--text);
-    font-weight: 600;
-  }
-  .bar a:hover {
-    text-decoration: underline;
-  }
-  .bar > a:first-child {
-    margin-left: 0;
-  }
-  .back svg {
-    rotate: 90deg;
-  }
-  .next svg {
-    rotate: -90deg;
-  }
-  .bar .next {
-    padding-left: 6px;
-  }
-  [role="alert"] {
-    padding: 10px 16px;
-    border-color: var(--wrong);
-    overflow-wrap: anywhere;
-  }
-  .list,
-  linkwork-exercise {
-    padding-bottom: 16px;
-  }
-  @container (width < 420px) {
-    .bar {
-      column-gap: 4px;
-    }
-    .bar button {
-      padding: 0 7px;
-    }
-    .bar a {
-      gap: 0;
-    }
-  }
-  @container (width >= 940px) {
-    linkwork-exercise {
-      --linkwork-board-height: max(100dvh - 122px, 520px);
-      --linkwork-footer-offset: -16px;
-      padding-bottom: 0;
-    }
-  }
-  @media print {
-    .bar {
-      display: none;
-    }
-  }
-`;
 
 /** The lab's page of exercises: the bundled ones to choose from, or one that is being done. */
 export class LinkworkExercises extends LitElement {

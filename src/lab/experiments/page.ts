@@ -2,6 +2,7 @@ import { LitElement, html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { define } from "../../elements/define";
+import { store } from "../../elements/store";
 import { controls, theme } from "../../elements/styles";
 import { LinkworkError } from "../../text/error";
 import { quoted } from "../../text/nearest";
@@ -12,7 +13,6 @@ import { notesOn } from "./notebook";
 import { pageStyles } from "./page-styles";
 import "./sheet";
 import { sheetNamed, sheetNames, shelve, unshelve, type Sheet } from "./shelf";
-import { store } from "../../elements/store";
 
 /**
  * The lab sheets: a list of them, or the one that is being done.

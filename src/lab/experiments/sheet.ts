@@ -2,11 +2,14 @@ import { LitElement, html, type PropertyValues, type TemplateResult } from "lit"
 import { property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { define } from "../../elements/define";
+import { save } from "../../elements/save";
+import { store } from "../../elements/store";
 import { controls, theme } from "../../elements/styles";
 import { paramColumn } from "../../formats/experiments/columns";
 import type { Question } from "../../formats/experiments/experiment";
 import { cellPhrase, tableCsv, tableOf, type Table } from "../../formats/experiments/table";
 import { Ruler } from "../../render/ruler";
+import { fileStem } from "../../text/file-stem";
 import { countOf } from "../../text/words";
 import { preview } from "../preview";
 import { Bench } from "./bench";
@@ -14,10 +17,8 @@ import { Logbook } from "./logbook";
 import { amendNotes, notesOn, type Notes } from "./notebook";
 import { printStyles } from "./print-styles";
 import { graphView, readingsTable, settingPhrase } from "./readings";
-import { save } from "../../elements/save";
 import { sheetStyles } from "./sheet-styles";
 import type { Sheet } from "./shelf";
-import { store } from "../../elements/store";
 
 /** The width between the margins of a printed page. Graphs go two abreast. */
 const PAPER_WIDTH = 690;
@@ -202,8 +203,8 @@ export class LinkworkLabSheet extends LitElement {
   }
 
   private handIn(): TemplateResult {
-    const { name, text } = this.sheet;
-    const stem = name.replace(/^file:/, "").replace(/[^\p{L}\d]+/gu, "-");
+    const { name, text, own, experiment } = this.sheet;
+    const stem = fileStem(own ? experiment.title : name, "sheet");
     const sign = ({ target }: Event): void => {
       this.amend(() => ({ student: (target as HTMLInputElement).value }));
     };

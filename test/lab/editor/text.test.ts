@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { writeShareLink } from "../../../src/formats/share-link";
 import { EMPTY_SHEET } from "../../../src/lab/editor/desk";
 import { faultIn } from "../../../src/lab/editor/faults";
-import { incoming } from "../../../src/lab/editor/incoming";
+import { incoming } from "../../../src/lab/opening/incoming";
 import { retitled, titleOf } from "../../../src/lab/editor/title";
 import { PMKS_SLIDER_CRANK } from "../../formats/imports/samples";
 import { SCENE_NAMES, textOf } from "../../scenes/bundled";

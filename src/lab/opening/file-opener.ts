@@ -1,9 +1,9 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
-import { LinkworkError } from "../text/error";
-import { Doorway } from "./editor/doorway";
-import { FileDrop } from "./file-drop";
-import { filePicker, textOfFile } from "./files";
-import { noticeView, type Notice } from "./notice";
+import { LinkworkError } from "../../text/error";
+import { FileDrop } from "../file-drop";
+import { filePicker, textOfFile } from "../files";
+import { noticeView, type Notice } from "../notice";
+import { Doorway } from "./doorway";
 
 /** Opens a file that is chosen, or dropped on the scene page. */
 export class FileOpener {
