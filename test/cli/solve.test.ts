@@ -149,6 +149,12 @@ describe("control characters", () => {
     },
   );
 
+  it("never reach the steps, where points are named too", () => {
+    const steps = outputOf("solve", scene.replace(/\bB\b/g, JSON.stringify(name)), "--steps");
+    expect(steps).toContain("Answers");
+    expect(steps).not.toMatch(CONTROL);
+  });
+
   it("are escaped in JSON, which keeps the name whole", () => {
     const json = outputOf("solve", scene, "--json");
     expect(json).not.toMatch(CONTROL);

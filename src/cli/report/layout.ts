@@ -36,8 +36,9 @@ export type Fact = readonly [label: string, text: string];
 
 /** Labelled lines, with their texts one under another. */
 export function facts(entries: readonly Fact[]): string[] {
-  const width = Math.max(...entries.map(([label]) => widthOf(label))) + 3;
-  return entries.map(([label, text]) => paragraph(text, flushLeft(label, width)));
+  const labels = entries.map(([label]) => printable(label));
+  const width = Math.max(...labels.map(widthOf)) + 3;
+  return entries.map(([, text], k) => paragraph(text, flushLeft(labels[k], width)));
 }
 
 /** Blocks of lines with a blank line between them. An empty block leaves no gap. */
