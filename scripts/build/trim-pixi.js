@@ -1,21 +1,23 @@
 // Pixi registers its WebGL, WebGPU, text, event and asset code as it loads, so no bundler can shake
-// that out. src/render/stage.ts draws plain lines and fills on a 2D canvas, which takes a third of it.
+// that out. src/render/ places its own drawings on a 2D canvas, which takes little of it.
 import { readdirSync, readFileSync } from "node:fs";
 import { normalizePath } from "vite";
 import { withoutUnusedMethods } from "./unused-methods.js";
 
 const LIB = new URL("./", import.meta.resolve("pixi.js"));
-const STAGE = new URL("../../src/render/stage.ts", import.meta.url);
+const CALLERS = ["stage", "drawing"].map(
+  (name) => new URL(`../../src/render/${name}.ts`, import.meta.url),
+);
 const PIXI = /node_modules\/pixi\.js\/lib\/(.*)\.mjs$/;
 
-/** The modules that a `CanvasRenderer` runs to draw `Graphics`, as patterns of paths in Pixi's lib/. */
+/** The modules that a `CanvasRenderer` runs to draw a `RenderContainer`, as patterns of paths in Pixi's lib/. */
 const KEPT = [
   "index",
   "color/Color",
   "environment/.*",
   "environment-browser/BrowserAdapter",
   "extensions/Extensions",
-  "maths/(matrix/Matrix|misc/.*|point/.*|shapes/(Circle|Polygon|Rectangle))",
+  "maths/(matrix/Matrix|misc/.*|point/.*|shapes/Rectangle)",
   "rendering/renderers/(types|gl/const|gpu/renderTarget/calculateProjection)",
   "rendering/renderers/canvas/(CanvasRenderer|CanvasContextSystem|renderTarget/.*)",
   "rendering/renderers/shared/(background|instructions|system|view)/.*",
@@ -23,11 +25,8 @@ const KEPT = [
   "rendering/renderers/shared/texture/(Texture|TextureStyle|const)",
   "rendering/renderers/shared/texture/sources/(BufferImage|Canvas|Texture)Source",
   "rendering/renderers/shared/texture/utils/(getCanvasTexture|isIntegerFormat)",
-  "scene/container/(Container|RenderGroup|RenderGroupPipe|RenderGroupSystem|utils/.*)",
+  "scene/container/(Container|CustomRenderPipe|RenderContainer|RenderGroup|RenderGroupPipe|RenderGroupSystem|utils/.*)",
   "scene/container/container-mixins/(childrenHelper|collectRenderables|effects|getGlobal|sort)Mixin",
-  "scene/graphics/(init|canvas/.*)",
-  "scene/graphics/shared/(Graphics|GraphicsContext|path/(Graphics|Shape)Path)",
-  "scene/graphics/shared/utils/convertFillInputToFillStyle",
   "scene/view/ViewContainer",
   "utils/(data|pool)/.*",
 ].map((pattern) => new RegExp(`^${pattern}$`));
@@ -84,7 +83,7 @@ function keptModules() {
     .map((file) => /(.*)\.mjs$/.exec(normalizePath(file))?.[1])
     .filter((path) => path && KEPT.some((kept) => kept.test(path)))
     .map((path) => [path, readFileSync(new URL(`${path}.mjs`, LIB), "utf8")]);
-  const callers = [readFileSync(STAGE, "utf8"), ...IDLE.values()];
+  const callers = [...CALLERS.map((file) => readFileSync(file, "utf8")), ...IDLE.values()];
   return withoutUnusedMethods(new Map(modules), callers);
 }
 

@@ -43,17 +43,20 @@ function partNode({ shapes, place }: Part, palette: Palette): SvgNode {
   };
 }
 
-/** A halo in the card's colour keeps a label legible where it has to cross a line. */
-export function labelNode(label: Label, height: number, palette: Palette): SvgNode {
-  const { at, angle = 0, align = "middle", size, runs } = label;
+/** The `transform` that takes a label from the origin to its place. */
+export function placementOf({ at, angle = 0 }: Label, height: number): string {
   const turn = angle === 0 ? "" : ` rotate(${round(-angle / DEGREE)})`;
+  return `translate(${round(at[0])} ${round(height - at[1])})${turn}`;
+}
+
+/** A label at the origin. A halo in the card's colour keeps it legible where it crosses a line. */
+export function wordsNode({ align, size, runs }: Label, palette: Palette): SvgNode {
   return {
     tag: "text",
     attributes: {
-      transform: `translate(${round(at[0])} ${round(height - at[1])})${turn}`,
       y: round(0.35 * size),
       "font-size": size,
-      "text-anchor": align,
+      "text-anchor": align ?? "middle",
       stroke: palette("card"),
       "stroke-width": 3,
       "stroke-linejoin": "round",
@@ -69,6 +72,11 @@ export function labelNode(label: Label, height: number, palette: Palette): SvgNo
       content: text,
     })),
   };
+}
+
+export function labelNode(label: Label, height: number, palette: Palette): SvgNode {
+  const words = wordsNode(label, palette);
+  return { ...words, attributes: { transform: placementOf(label, height), ...words.attributes } };
 }
 
 export function figureNodes({ height, parts, labels }: Figure, palette: Palette): SvgNode[] {

@@ -1,8 +1,9 @@
 import type { Figure, Size } from "../figure/figure";
 import type { Palette } from "../figure/palette";
-import { figureNodes, labelNode } from "../figure/svg";
+import { figureNodes } from "../figure/svg";
 import type { Vector } from "../math/vector";
 import { cssPalette } from "./css-palette";
+import { Labels } from "./labels";
 import { Medium } from "./medium";
 import { Stage } from "./stage";
 import { createSvg, patchSvg } from "./svg-dom";
@@ -25,6 +26,8 @@ export class Surface {
   private readonly medium = new Medium(this.element, () => this.paint());
   private opening: Promise<Stage> | undefined;
   private stage: Stage | undefined;
+  /** While the parts are on the canvas. */
+  private labels: Labels | undefined;
   private latest: { figure: Figure; palette: Palette } | undefined;
   /** Device pixels to one of the figure's. A projector or a scaled slide enlarges it. */
   private resolution = 1;
@@ -95,13 +98,15 @@ export class Surface {
     const { figure, palette } = latest;
     if (this.medium.isCanvas) {
       stage.draw(figure, palette, this.resolution);
-      svg.removeAttribute("viewBox");
-      patchSvg(
-        svg,
-        figure.labels.map((label) => labelNode(label, figure.height, palette)),
-      );
+      if (this.labels?.palette !== palette || this.labels.height !== figure.height) {
+        svg.removeAttribute("viewBox");
+        this.labels = new Labels(svg, figure.height, palette);
+      }
+      this.labels.show(figure.labels);
     } else {
       stage.release();
+      if (this.labels) svg.replaceChildren();
+      this.labels = undefined;
       // Paper has its own width and colours, and no script runs once it is laid out.
       svg.setAttribute("viewBox", `0 0 ${figure.width} ${figure.height}`);
       patchSvg(svg, figureNodes(figure, cssPalette));
