@@ -1,4 +1,5 @@
 import { build } from "vite";
+import { deferYamlWriter } from "./defer-yaml-writer.js";
 import { minifyTemplates } from "./minify-templates.js";
 import { trimLibraries } from "./trim-libraries.js";
 import { trimPixi } from "./trim-pixi.js";
@@ -10,7 +11,12 @@ export const license = { fileName: "licenses.md" };
 export const production = { "process.env.NODE_ENV": JSON.stringify("production") };
 
 /** For the builds that go to a browser as they are. */
-export const slimming = () => [trimPixi(), ...trimLibraries(), minifyTemplates()];
+export const slimming = () => [
+  trimPixi(),
+  ...trimLibraries(),
+  deferYamlWriter(),
+  minifyTemplates(),
+];
 
 /** Runs Vite with `config` laid over vite.config.ts, and gives the files that it made. */
 export async function bundle(config) {
