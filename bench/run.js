@@ -1,5 +1,8 @@
 // Runs the benchmarks named on the command line, or all of them, against the built library.
 import { cpus, loadavg, platform } from "node:os";
+import { paint, sizes } from "./embed.js";
+import { crowd, frames, sliders } from "./frames.js";
+import { heap } from "./heap.js";
 import { longChains } from "./long-chains.js";
 import { marking } from "./marking.js";
 import { problems } from "./problems.js";
@@ -10,7 +13,19 @@ import { solver } from "./solver.js";
  * Each gives `{ title, goal, cases }`: a goal in ms, and a function to time for each case's name.
  * One that measures itself gives `{ run }`, which says whether it met its goals.
  */
-const BENCHMARKS = { solver, chains: longChains, processes, problems, marking };
+const BENCHMARKS = {
+  solver,
+  chains: longChains,
+  processes,
+  problems,
+  marking,
+  frames,
+  crowd,
+  sliders,
+  paint,
+  sizes,
+  heap,
+};
 
 const RUNS = 21;
 
@@ -67,4 +82,4 @@ console.log(
   `${cores[0]?.model ?? "Unknown processor"}, ${cores.length} cores, ${platform()}, ` +
     `Node ${process.versions.node}, load ${loadavg()[0].toFixed(1)}`,
 );
-if (!names.map((name) => report(BENCHMARKS[name]())).every(Boolean)) process.exitCode = 1;
+for (const name of names) if (!(await report(BENCHMARKS[name]()))) process.exitCode = 1;
