@@ -1,4 +1,5 @@
 import type { Capsule } from "../math/capsule";
+import { range } from "../math/numbers";
 import { add, polar, type Vector } from "../math/vector";
 import type { Label, Run, Text } from "./figure";
 
@@ -23,10 +24,16 @@ function advanceOf(character: string): number {
   return character.codePointAt(0)! > 0x2e7f ? 1.05 : 0.61;
 }
 
+/** Labels are measured in every frame, and nearly all of their characters are these. */
+const LATIN_ADVANCES = range(256).map((code) => advanceOf(String.fromCharCode(code)));
+
 export function widthOfText({ runs, size }: Text): number {
   let ems = 0;
   for (const { text, bold } of runs) {
-    for (const character of text) ems += advanceOf(character) * (bold ? 1.06 : 1);
+    for (const character of text) {
+      const advance = LATIN_ADVANCES.at(character.charCodeAt(0)) ?? advanceOf(character);
+      ems += advance * (bold ? 1.06 : 1);
+    }
   }
   return ems * size;
 }

@@ -19,6 +19,7 @@ export function distanceToSegment(point: Vector, from: Vector, to: Vector): numb
 
 /** How deeply two capsules overlap, or 0. */
 export function overlap(a: Capsule, b: Capsule): number {
+  if (apartAlong(0, a, b) || apartAlong(1, a, b)) return 0;
   const gap =
     straddles(a, b) && straddles(b, a)
       ? 0
@@ -29,6 +30,13 @@ export function overlap(a: Capsule, b: Capsule): number {
           distanceToSegment(b.to, a.from, a.to),
         );
   return Math.max(0, a.radius + b.radius - gap);
+}
+
+/** Most pairs are told apart by their extents along one axis, which is far quicker. */
+function apartAlong(axis: 0 | 1, a: Capsule, b: Capsule): boolean {
+  const middles = Math.abs(a.from[axis] + a.to[axis] - b.from[axis] - b.to[axis]);
+  const lengths = Math.abs(a.to[axis] - a.from[axis]) + Math.abs(b.to[axis] - b.from[axis]);
+  return middles - lengths > 2 * (a.radius + b.radius);
 }
 
 /** Whether the ends of `b` lie on opposite sides of the line through `a`. */

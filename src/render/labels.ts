@@ -1,7 +1,7 @@
 import type { Label, Run } from "../figure/figure";
 import type { Palette } from "../figure/palette";
 import { placementOf, wordsNode } from "../figure/svg";
-import { createSvg, updateSvg } from "./svg-dom";
+import { createSvg, patchSvg } from "./svg-dom";
 
 const sameRun = (one: Run, other: Run): boolean =>
   one.text === other.text &&
@@ -37,8 +37,10 @@ export class Labels {
     while (elements.length > labels.length) elements.pop()!.remove();
     labels.forEach((label, index) => {
       const before = shown.at(index);
-      if (!before) elements.push(svg.appendChild(createSvg(wordsNode(label, palette))));
-      else if (!sameWords(label, before)) updateSvg(elements[index], wordsNode(label, palette));
+      // Text that is moved by a group of its own need not be laid out again.
+      if (!before) elements.push(svg.appendChild(createSvg({ tag: "g", attributes: {} })));
+      if (!before || !sameWords(label, before))
+        patchSvg(elements[index], [wordsNode(label, palette)]);
       if (!before || !samePlace(label, before))
         elements[index].setAttribute("transform", placementOf(label, height));
     });

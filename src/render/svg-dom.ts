@@ -7,7 +7,7 @@ const shown = new WeakMap<Element, SvgNode>();
 
 export function createSvg(node: SvgNode): SVGElement {
   const element = document.createElementNS(SVG, node.tag);
-  updateSvg(element, node);
+  update(element, node);
   return element;
 }
 
@@ -16,13 +16,13 @@ export function patchSvg(parent: Element, nodes: readonly SvgNode[]): void {
   nodes.forEach((node, index) => {
     const child = parent.children.item(index);
     if (!child) parent.append(createSvg(node));
-    else if (child.localName === node.tag) updateSvg(child, node);
+    else if (child.localName === node.tag) update(child, node);
     else child.replaceWith(createSvg(node));
   });
   while (parent.children.length > nodes.length) parent.lastElementChild!.remove();
 }
 
-export function updateSvg(element: Element, node: SvgNode): void {
+function update(element: Element, node: SvgNode): void {
   const before = shown.get(element);
   for (const name in { ...before?.attributes, ...node.attributes }) {
     const value = node.attributes[name];
