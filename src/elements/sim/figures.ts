@@ -98,10 +98,11 @@ export class Figures implements ReactiveController {
       this.theme.forget();
       return;
     }
-    const { tab, overlay } = picture;
+    const { tab, study, overlay } = picture;
     const diagram = tab && !isStudy(tab) ? tab : undefined;
     this.drawMechanism(picture, (diagram && polygonKindOf(diagram)) ?? "velocity");
     if (diagram && !overlay && this.side.usable) this.drawDiagram(picture, diagram);
+    if (typeof study === "object") study.requestUpdate();
   }
 
   private drawMechanism(picture: Picture, arrowKind: PolygonKind): void {

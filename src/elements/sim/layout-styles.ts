@@ -62,7 +62,7 @@ export const layoutStyles = css`
     height: 100%;
   }
   .surface {
-    overflow: hidden;
+    contain: strict;
     touch-action: pan-y pinch-zoom;
     user-select: none;
     -webkit-user-select: none;

@@ -1,6 +1,7 @@
 import type { ReactiveControllerHost } from "lit";
 import { defaultUnits } from "../../analysis/display-units";
 import { polygonKindOf } from "../../figure/diagrams";
+import { drawSheet } from "../../figure/sheet";
 import type { StudyContext } from "../studies/study";
 import type { Figures, Picture } from "./figures";
 import type { Player } from "./player";
@@ -59,6 +60,15 @@ export class Pictures {
     if (typeof picture.study === "object")
       picture.study.context = this.contextOf(picture, original);
     return (this.latest = picture);
+  }
+
+  /** The pose and its polygons, as an SVG document. */
+  sheetOf(original: Simulation): string {
+    const { simulation, switches, tabs, tab, units } = this.of(original);
+    const { mechanism, pose } = simulation;
+    const diagrams = [...tabs.filter((each) => !isStudy(each)).slice(0, 2), ...(tab ? [tab] : [])];
+    const show = [...switches, ...diagrams.map(({ name }) => name)];
+    return drawSheet(mechanism, mechanism.poseAt(pose.travel), { show, units });
   }
 
   substitute(original: Simulation, source: string | undefined): void {

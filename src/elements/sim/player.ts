@@ -1,8 +1,10 @@
-import type { ReactiveControllerHost } from "lit";
+import type { ReactiveController, ReactiveControllerHost } from "lit";
+import { createRef } from "lit/directives/ref.js";
 import { LinkworkError } from "../../text/error";
 import { Clock } from "../clock";
 import type { Reader } from "./reader";
 import type { Simulation } from "./simulation";
+import { slideTo } from "./slider";
 import type { Transport } from "./transport";
 
 type Host = ReactiveControllerHost & Element & { paused: boolean };
@@ -10,16 +12,29 @@ type Host = ReactiveControllerHost & Element & { paused: boolean };
 export interface PlayerLinks {
   simulation(): Simulation | undefined;
   refused(error: LinkworkError): void;
+  /** The clock has moved it, and the figures are to follow. */
+  moved(): void;
+  /** The numbers are to catch up with the figures at once. */
+  readonly printing: () => void;
 }
 
+/** In motion, the numbers are written once in so many frames. Nobody could read them any faster. */
+const FRAMES_PER_WRITING = 8;
+const FRAMES_PER_SLIDE = 2;
+
+let playerCount = 0;
+
 /** Moves a simulation: by the clock, by hand, or to a stated value of its driver. */
-export class Player {
+export class Player implements ReactiveController {
   /** Why the last pose asked for was refused. */
   unreached: LinkworkError | undefined;
 
   private usualPace = 1;
   /** Whether it was the clock that chose the present pose. */
   private drifted = false;
+  /** It starts differently for each player in a page, so that they write in turn. */
+  private frame = playerCount++;
+  private readonly scrubber = createRef<HTMLInputElement>();
 
   constructor(
     private readonly host: Host,
@@ -29,12 +44,17 @@ export class Player {
     new Clock(
       host,
       () => !host.paused && links.simulation() !== undefined,
-      (seconds) => {
-        links.simulation()?.advance(seconds * this.pace);
-        this.drifted = true;
-        host.requestUpdate();
-      },
+      (seconds) => this.tick(seconds),
     );
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    addEventListener("beforeprint", this.links.printing);
+  }
+
+  hostDisconnected(): void {
+    removeEventListener("beforeprint", this.links.printing);
   }
 
   /** Takes up a new file. Its pace then stays, so that a change of the driver's speed shows. */
@@ -75,6 +95,7 @@ export class Player {
       pace,
       usualPace,
       draft: reader.now.draft,
+      scrubber: this.scrubber,
       setPaused: (wanted) => {
         if (wanted) this.pause();
         else this.play();
@@ -101,6 +122,19 @@ export class Player {
 
   private get pace(): number {
     return this.reader.now.pace ?? this.usualPace;
+  }
+
+  private tick(seconds: number): void {
+    const simulation = this.links.simulation();
+    if (!simulation) return;
+    simulation.advance(seconds * this.pace);
+    this.drifted = true;
+    if (++this.frame % FRAMES_PER_WRITING === 0) {
+      this.host.requestUpdate();
+    } else if (this.frame % FRAMES_PER_SLIDE === 0 && this.scrubber.value) {
+      slideTo(this.scrubber.value, simulation.timeline.shareAt(simulation.pose.travel));
+    }
+    this.links.moved();
   }
 
   private attempt(travelIn: (simulation: Simulation) => number): void {

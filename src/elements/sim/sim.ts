@@ -2,7 +2,6 @@ import { LitElement, html, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 
 import type { DisplayUnits } from "../../analysis/display-units";
-import { drawSheet } from "../../figure/sheet";
 import type { State } from "../../mechanism/state";
 import { LinkworkError } from "../../text/error";
 import { define } from "../define";
@@ -10,24 +9,16 @@ import { fire } from "../lifecycle";
 import { fetchFreeRunning } from "../free/fetch";
 import type { FreeSimulation } from "../free/simulation";
 import { fileNameOf } from "../source";
-import { controls, theme } from "../styles";
-import { accessStyles } from "./access";
 import { Figures } from "./figures";
-import { layoutStyles } from "./layout-styles";
 import { Loader } from "./loader";
-import { paramStyles } from "./params";
+import { pageOf } from "./page";
 import { Pictures } from "./pictures";
 import { Player } from "./player";
 import { listenToPointer } from "./pointer";
 import { Presenter } from "./presenter";
 import { Reader } from "./reader";
-import { faultsIn, isStudy, toggled } from "./show";
 import type { Simulation } from "./simulation";
-import { sliderStyles } from "./slider";
-import { tableStyles } from "./table-styles";
-import { tabStyles } from "./tabs";
-import { transportStyles } from "./transport";
-import { refusalView, simulationView } from "./view";
+import { simStyles } from "./styles";
 
 /**
  * One animated scene, with its polygons and readouts.
@@ -49,17 +40,7 @@ import { refusalView, simulationView } from "./view";
  * @cssprop --linkwork-link1 - The driver's colour. The other links have `link2` to `link8`.
  */
 export class LinkworkSim extends LitElement {
-  static override styles = [
-    theme,
-    controls,
-    layoutStyles,
-    tabStyles,
-    sliderStyles,
-    transportStyles,
-    paramStyles,
-    tableStyles,
-    accessStyles,
-  ];
+  static override styles = simStyles;
 
   /** The address of a scene file. */
   @property() src: string | undefined;
@@ -95,6 +76,13 @@ export class LinkworkSim extends LitElement {
     simulation: () => this.simulation,
     refused: (error) => {
       this.report(error);
+    },
+    moved: () => {
+      if (!this.isUpdatePending) this.draw();
+    },
+    printing: () => {
+      this.requestUpdate();
+      this.performUpdate();
     },
   });
   private readonly pictures = new Pictures(this, this.reader, this.player, this.figures);
@@ -184,14 +172,10 @@ export class LinkworkSim extends LitElement {
 
   /** The pose on screen and its polygons, as an SVG document. */
   toSVG(): string {
-    if (this.loader.free?.simulation) return this.loader.free.toSVG();
-    if (!this.simulation)
-      throw new LinkworkError("there is no scene to draw yet. Await `ready` first.");
-    const { mechanism, pose } = this.simulation;
-    const { switches, tabs, tab, units } = this.pictures.of(this.loader.simulation!);
-    const diagrams = [...tabs.filter((each) => !isStudy(each)).slice(0, 2), ...(tab ? [tab] : [])];
-    const show = [...switches, ...diagrams.map(({ name }) => name)];
-    return drawSheet(mechanism, mechanism.poseAt(pose.travel), { show, units });
+    const { free, simulation } = this.loader;
+    if (free?.simulation) return free.toSVG();
+    if (simulation && !free) return this.pictures.sheetOf(simulation);
+    throw new LinkworkError("there is no scene to draw yet. Await `ready` first.");
   }
 
   protected override willUpdate(): void {
@@ -202,40 +186,15 @@ export class LinkworkSim extends LitElement {
 
   protected override render(): TemplateResult {
     const { loader, figures, reader, player, presenter, pictures } = this;
-    const { error, simulation: original } = loader;
-    if (loader.free?.simulation) return html`${figures.theme.element}${loader.free.view()}`;
-    if (!original) {
-      return html`${figures.theme.element}${error && refusalView(error.locatedIn(fileNameOf(this)))}`;
-    }
-    const picture = pictures.of(original);
-    const { simulation } = picture;
-    const view = simulationView({
-      ...picture,
-      figures,
-      reader,
-      presenter,
-      transport: player.transport(simulation),
-      params: loader.params,
-      alert: loader.alert ?? player.unreached?.message,
-      notes: [...simulation.mechanism.warnings, ...faultsIn(this.show)],
-      toggle: (name) => (this.show = toggled(this.show, name)),
-      chooseTab: (name) => (this.tab = name),
-      changeParam: (name, value) => {
-        player.unreached = undefined;
-        this.set = loader.settingsWith(name, value);
-      },
-      release: () => void loader.release(),
-      restore:
-        simulation === original
-          ? undefined
-          : () => {
-              pictures.substitute(original, undefined);
-            },
-    });
-    return html`${figures.theme.element}${view}`;
+    const page = pageOf(this, { loader, figures, reader, player, presenter, pictures });
+    return html`${figures.theme.element}${page}`;
   }
 
   protected override updated(): void {
+    this.draw();
+  }
+
+  private draw(): void {
     const { moving, announced, paused, set, show, tab } = this;
     if (!moving) return;
     if (this.loader.free) this.loader.free.draw();

@@ -1,5 +1,6 @@
 import { css, html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { ref, type Ref } from "lit/directives/ref.js";
 import type { Colour } from "../../figure/palette";
 import { clamp } from "../../math/numbers";
 
@@ -12,17 +13,22 @@ export interface SliderOptions {
   readonly value: number;
   /** The value as it is read out. */
   readonly text: string;
+  /** Is given the input, for `slideTo`. */
+  readonly handle?: Ref<HTMLInputElement>;
   readonly onInput: (value: number) => void;
   readonly onRelease?: () => void;
   readonly onFocus?: () => void;
   readonly onKey?: (event: KeyboardEvent) => void;
 }
 
+const shareFilled = (value: number, min: number, max: number): string =>
+  clamp((value - min) / (max - min), 0, 1).toFixed(4);
+
 /** A native range input in a link's colour. */
 export function slider(options: SliderOptions): TemplateResult {
   const { label, colour, min, max, step, value, text, onInput, onRelease, onFocus, onKey } =
     options;
-  const filled = clamp((value - min) / (max - min), 0, 1).toFixed(4);
+  const style = `--ink: var(--${colour}); --filled: ${shareFilled(value, min, max)};`;
   // Style is set as a property because a strict Content-Security-Policy refuses the attribute.
   return html`<input
     type="range"
@@ -32,7 +38,8 @@ export function slider(options: SliderOptions): TemplateResult {
     max=${max}
     step=${step}
     .value=${live(String(value))}
-    .style=${`--ink: var(--${colour}); --filled: ${filled}`}
+    .style=${live(style)}
+    ${ref(options.handle)}
     @input=${(event: Event) => {
       onInput((event.target as HTMLInputElement).valueAsNumber);
     }}
@@ -44,12 +51,20 @@ export function slider(options: SliderOptions): TemplateResult {
   />`;
 }
 
+/** Moves a slider between two renderings of it. */
+export function slideTo(input: HTMLInputElement, value: number): void {
+  input.valueAsNumber = value;
+  input.style.setProperty("--filled", shareFilled(value, Number(input.min), Number(input.max)));
+}
+
 export const sliderStyles = css`
   input[type="range"] {
     --track: 4px;
     --thumb: 16px;
     --reached: calc(var(--thumb) / 2 + var(--filled) * (100% - var(--thumb)));
     appearance: none;
+    /* Its thumb then moves without the whole card being laid out again. */
+    contain: size layout;
     display: block;
     width: 100%;
     height: calc(var(--control) - 8px);

@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import type { Ref } from "lit/directives/ref.js";
 import { ICONS } from "../icons";
 import type { Simulation } from "./simulation";
 import { slider } from "./slider";
@@ -12,6 +13,7 @@ export interface Transport {
   readonly usualPace: number;
   /** What is being typed in the value box, which a redraw must leave alone. */
   readonly draft: string | undefined;
+  readonly scrubber: Ref<HTMLInputElement>;
   readonly setPaused: (paused: boolean) => void;
   readonly setPace: (pace: number) => void;
   readonly setDraft: (text: string | undefined) => void;
@@ -88,7 +90,8 @@ export function pacePicker({
   </select>`;
 }
 
-function scrubber({ simulation, goTo, release, setPaused }: Transport): TemplateResult {
+function scrubber(options: Transport): TemplateResult {
+  const { simulation, goTo, release, setPaused } = options;
   const { timeline, overview, pose, colours, mechanism } = simulation;
   const along = Math.sign(overview.to - overview.from);
   const KEYS: Record<string, number | undefined> = {
@@ -108,6 +111,7 @@ function scrubber({ simulation, goTo, release, setPaused }: Transport): Template
       step: "any",
       value: timeline.shareAt(pose.travel),
       text: timeline.textAt(pose.travel),
+      handle: options.scrubber,
       onInput: (share) => {
         goTo(timeline.snap(overview.travelAt(share)), true);
       },
