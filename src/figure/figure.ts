@@ -28,6 +28,8 @@ export interface Style {
   /** The lengths of a dash and of a gap. */
   readonly dash?: readonly [number, number];
   readonly opacity?: number;
+  /** Whether later shapes cover all that it encloses, so that only half of its stroke shows. */
+  readonly underlay?: boolean;
 }
 
 export type Shape = Style &

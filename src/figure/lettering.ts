@@ -1,6 +1,6 @@
 import { TURN } from "../math/angle";
 import { contains, inset, type Box } from "../math/box";
-import { overlap, type Capsule } from "../math/capsule";
+import { overlap, reaches, type Capsule } from "../math/capsule";
 import { add, between, distance, heading, polar, subtract, type Vector } from "../math/vector";
 import type { Label, Text } from "./figure";
 import { capsuleOf, upright, widthOfText } from "./text";
@@ -48,9 +48,10 @@ export class Lettering {
     preferred = 0.375 * TURN,
   ): Label | undefined {
     const width = widthOfText(text);
-    const reach = clearance + width + text.size + STANDOFFS[STANDOFFS.length - 1];
-    const around = { from: point, to: point, radius: reach };
-    const nearby = this.obstacles.filter((each) => overlap(each, around) > 0);
+    const { runs, size } = text;
+    const overhang = width / 2 - 0.35 * size;
+    const reach = clearance + width + size + STANDOFFS[STANDOFFS.length - 1];
+    const nearby = this.obstacles.filter((each) => reaches(each, point, reach));
     const habit = this.habits.get(key) ?? preferred;
     // A long label is hard to find again, so it puts up with more before it leaps.
     const inertia = this.habits.has(key) ? Math.max(0.8, 0.12 * width - 2) : 0.8;
@@ -63,11 +64,13 @@ export class Lettering {
         const effort = 0.45 * standoff + inertia * Math.abs(swing);
         if (effort >= least) break;
         const angle = habit + swing;
-        const [x, y] = polar(clearance + standoff + 0.55 * text.size, angle);
-        const shift = Math.max(0, width / 2 - 0.35 * text.size) * Math.tanh(3 * Math.cos(angle));
-        const label = { ...text, at: add(point, [x + shift, y]) };
-        const cost = effort + this.cost(capsuleOf(label, width), nearby);
-        if (cost < least) [best, least] = [{ label, angle }, cost];
+        const away = polar(clearance + standoff + 0.55 * size, angle);
+        const shift = overhang > 0 ? overhang * Math.tanh(3 * Math.cos(angle)) : 0;
+        const label = { runs, size, at: add(point, [away[0] + shift, away[1]]) };
+        const cost = effort + this.cost(capsuleOf(label, width), nearby, least - effort);
+        if (cost >= least) continue;
+        best = { label: { ...text, at: label.at }, angle };
+        least = cost;
       }
     }
     if (!best) return undefined;
@@ -96,7 +99,7 @@ export class Lettering {
           for (const side of [1, -1]) {
             const at = add(between(from, to, share), polar(side * gap, slope + TURN / 4));
             const label = { ...text, at, angle };
-            if (this.cost(capsuleOf(label, width), this.obstacles) > 0) continue;
+            if (this.cost(capsuleOf(label, width), this.obstacles, 0) > 0) continue;
             this.pin(label);
             return;
           }
@@ -105,10 +108,15 @@ export class Lettering {
     }
   }
 
-  private cost(room: Capsule, obstacles: readonly Capsule[]): number {
+  /** How much of the drawing a label would cover: infinite once that is more than `most`. */
+  private cost(room: Capsule, obstacles: readonly Capsule[], most: number): number {
+    let sum = 0;
+    for (const other of obstacles) {
+      sum += Math.min(overlap(room, other), 12);
+      if (sum > most) return Infinity;
+    }
     const inside = inset(this.frame, room.radius);
     if (!contains(inside, room.from) || !contains(inside, room.to)) return Infinity;
-    if (this.taken.some((other) => overlap(room, other) > 0)) return Infinity;
-    return obstacles.reduce((sum, other) => sum + Math.min(overlap(room, other), 12), 0);
+    return this.taken.some((other) => overlap(room, other) > 0) ? Infinity : sum;
   }
 }

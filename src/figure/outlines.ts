@@ -41,6 +41,28 @@ export function slab(from: number, to: number, halfWidth: number, corner: number
 export const placed = (frame: Placement, points: readonly Vector[]): Vector[] =>
   points.map((point) => toWorld(frame, point));
 
+/** Two corners of the box that some discs of one body stay in, as it takes each of its places. */
+export function sweptCorners(discs: readonly Disc[], frames: readonly Placement[]): Vector[] {
+  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { origin, angle } of frames) {
+    if (!Number.isFinite(origin[0] + origin[1] + angle)) continue;
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
+    for (const { at, radius } of discs) {
+      const x = origin[0] + cos * at[0] - sin * at[1];
+      const y = origin[1] + sin * at[0] + cos * at[1];
+      if (x - radius < left) left = x - radius;
+      if (x + radius > right) right = x + radius;
+      if (y - radius < bottom) bottom = y - radius;
+      if (y + radius > top) top = y + radius;
+    }
+  }
+  return [
+    [left, bottom],
+    [right, top],
+  ];
+}
+
 /** One outline that leaves a hole unfilled, by a cut of no width. Both run counter-clockwise. */
 export function pierced(outer: readonly Vector[], hole: readonly Vector[]): Vector[] {
   const door = leastBy(range(outer.length), (k) => distance(outer[k], hole[0]))!;

@@ -37,6 +37,12 @@ export class Viewport {
   }
 }
 
+/** A body's frame in pixels from the world's origin. */
+export const scaledFrame = ({ origin, angle }: Placement, pixelsPerMetre: number): Placement => ({
+  origin: scale(origin, pixelsPerMetre),
+  angle,
+});
+
 /** The largest scale at which `content` fits in `area`. Any scale suits a mere point. */
 export function scaleToFit(content: Box, area: Box): number {
   const [across, up] = [widthOf(area), heightOf(area)].map((room) => Math.max(room, 1));

@@ -37,8 +37,8 @@ export const inset = (box: Box, margin: number): Box => ({
   top: box.top - margin,
 });
 
-export const contains = (box: Box, [x, y]: Vector): boolean =>
-  x >= box.left && x <= box.right && y >= box.bottom && y <= box.top;
+export const contains = (box: Box, at: Vector): boolean =>
+  at[0] >= box.left && at[0] <= box.right && at[1] >= box.bottom && at[1] <= box.top;
 
 /** The part of a segment that lies in the box, if any does (Liang and Barsky). */
 export function clipSegment(box: Box, from: Vector, to: Vector): [Vector, Vector] | undefined {

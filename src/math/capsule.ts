@@ -17,6 +17,10 @@ export function distanceToSegment(point: Vector, from: Vector, to: Vector): numb
   return Math.sqrt((px - share * dx) ** 2 + (py - share * dy) ** 2);
 }
 
+/** Whether any of a capsule is nearer to a point than `distance`. */
+export const reaches = ({ from, to, radius }: Capsule, point: Vector, distance: number): boolean =>
+  distanceToSegment(point, from, to) < radius + distance;
+
 /** How deeply two capsules overlap, or 0. */
 export function overlap(a: Capsule, b: Capsule): number {
   if (apartAlong(0, a, b) || apartAlong(1, a, b)) return 0;

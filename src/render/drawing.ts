@@ -1,6 +1,7 @@
 import { RenderContainer, type CanvasRenderer, type Renderer } from "pixi.js";
 import type { Part, Shape } from "../figure/figure";
 import type { Palette } from "../figure/palette";
+import { quickened } from "../figure/underlay";
 import { TURN } from "../math/angle";
 import type { Vector } from "../math/vector";
 
@@ -11,6 +12,7 @@ const SOLID: readonly number[] = [];
  * every tooth anew in each frame, and could not dash a line.
  */
 export class Drawing extends RenderContainer {
+  private given: readonly Shape[] = [];
   private shapes: readonly Shape[] = [];
   /** Made once the same shapes are shown again. Those of a single frame would not repay it. */
   private paths: readonly Path2D[] | undefined;
@@ -21,8 +23,8 @@ export class Drawing extends RenderContainer {
   }
 
   show({ shapes, place }: Part, palette: Palette): void {
-    this.paths = shapes === this.shapes ? (this.paths ?? shapes.map(pathOf)) : undefined;
-    this.shapes = shapes;
+    if (shapes === this.given) this.paths ??= this.shapes.map(pathOf);
+    else [this.given, this.shapes, this.paths] = [shapes, shapes.map(quickened), undefined];
     this.palette = palette;
     this.position.set(place?.origin[0] ?? 0, place?.origin[1] ?? 0);
     this.rotation = place?.angle ?? 0;
@@ -32,6 +34,7 @@ export class Drawing extends RenderContainer {
     const { canvasContext } = renderer as CanvasRenderer;
     const context = canvasContext.activeContext;
     const { shapes, paths, palette } = this;
+    if (shapes.length === 0) return;
     canvasContext.setContextTransform(this.groupTransform);
     shapes.forEach((shape, index) => {
       const { fill, stroke, width = 1, dash, opacity } = shape;

@@ -1,10 +1,11 @@
 import type { Capsule } from "../../math/capsule";
-import { add, ORIGIN, scale, toWorld, type Vector } from "../../math/vector";
+import { add, ORIGIN, scale, type Vector } from "../../math/vector";
 import type { Pose } from "../../mechanism/pose";
 import { polygon, type Part, type Shape } from "../figure";
 import type { Frame, Layer, LayerKind, LayerSetting } from "../layer";
 import type { Lettering } from "../lettering";
-import { pierced, ring } from "../outlines";
+import { pierced, ring, sweptCorners } from "../outlines";
+import { scaledFrame } from "../viewport";
 import { Captions } from "./captions";
 import { lazy, placedCapsule, roomOf, type GearStyle, type Piece } from "./piece";
 import { piecesOf, styleOf } from "./pieces";
@@ -22,7 +23,7 @@ const VAST = 1e7;
 export const GEAR_LAYER: LayerKind = {
   spread({ mechanism }, poses) {
     const pieces = piecesOf(mechanism, styleOf(mechanism, VAST, 0));
-    return [...cornersOf(pieces, poses, VAST)].map((corner) => scale(corner, 1 / VAST));
+    return cornersOf(pieces, poses, VAST).map((corner) => scale(corner, 1 / VAST));
   },
   build: (setting) => new GearLayer(setting),
 };
@@ -135,25 +136,17 @@ function hiddenLinesOf(piece: Piece, buried: boolean, style: GearStyle): Shape[]
 }
 
 /** The corners of boxes round the pieces in some poses, in pixels from the world's origin. */
-function* cornersOf(
+function cornersOf(
   pieces: readonly Piece[],
   poses: readonly Pose[],
   pixelsPerMetre: number,
-): Generator<Vector> {
-  for (const piece of pieces) {
-    const round = piece.kind === "wheel" || piece.kind === "ring";
-    for (const pose of poses) {
-      const { origin, angle } = piece.frameIn(pose);
-      const frame = { origin: scale(origin, pixelsPerMetre), angle };
-      const discs = round
-        ? [{ at: frame.origin, radius: piece.radius }]
-        : piece.capsules.flatMap(({ from, to, radius }) =>
-            [from, to].map((end) => ({ at: toWorld(frame, end), radius })),
-          );
-      for (const { at, radius } of discs) {
-        yield add(at, [-radius, -radius]);
-        yield add(at, [radius, radius]);
-      }
-    }
-  }
+): Vector[] {
+  return pieces.flatMap((piece) => {
+    const discs =
+      piece.kind === "wheel" || piece.kind === "ring"
+        ? [{ at: ORIGIN, radius: piece.radius }]
+        : piece.capsules.flatMap(({ from, to, radius }) => [from, to].map((at) => ({ at, radius })));
+    const frames = poses.map((pose) => scaledFrame(piece.frameIn(pose), pixelsPerMetre));
+    return sweptCorners(discs, frames);
+  });
 }

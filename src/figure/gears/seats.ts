@@ -1,4 +1,5 @@
 import { TURN } from "../../math/angle";
+import { reaches, type Capsule } from "../../math/capsule";
 import { largest, leastBy, range } from "../../math/numbers";
 import {
   add,
@@ -118,6 +119,9 @@ function seatIn(
   const hemmedIn = surroundings.isHemmedIn(piece);
   wordingsOf(piece, size, hemmedIn).forEach((lines, wording) => {
     const block = labelsAt(lines, ORIGIN).map((label) => capsuleOf(label));
+    const spread = largest(
+      block.map(({ from, to, radius }) => Math.max(magnitude(from), magnitude(to)) + radius),
+    );
     radii.forEach((radius, rank) => {
       for (const k of range(DIRECTIONS)) {
         const swing = ((k % 2 ? 1 : -1) * Math.ceil(k / 2) * TURN) / DIRECTIONS;
@@ -131,7 +135,9 @@ function seatIn(
           room.map(({ from, to, radius }) => Math.max(magnitude(from), magnitude(to)) + radius / 2),
         );
         if (reach > (piece.root ?? Infinity) + 1) continue;
-        if (room.some((each) => intrusion([each], obstacles) > TOUCH)) continue;
+        const blocks = (other: Capsule): boolean =>
+          reaches(other, offset, spread) && intrusion(room, [other]) > TOUCH;
+        if (obstacles.some(blocks)) continue;
         const cost =
           effort + (!isArm && reach > outer ? 3 : 0) + Math.min(6, intrusion(room, hidden));
         if (!best || cost < best.cost) best = { lines, offset, guide, cost };

@@ -1,9 +1,9 @@
-import { overlap, type Capsule } from "../../math/capsule";
+import { overlap, reaches, type Capsule } from "../../math/capsule";
 import { distance, ORIGIN, rotate, scale, type Vector } from "../../math/vector";
 import type { Pose } from "../../mechanism/pose";
 import type { LayerSetting } from "../layer";
 import { scattered } from "../samples";
-import { discAt, hoop, placedCapsule, type Piece } from "./piece";
+import { hoop, placedCapsule, type Piece } from "./piece";
 
 const SAMPLES = 16;
 /** Half the width of a link's bar and boss, as a share of the drawing. */
@@ -90,7 +90,6 @@ export class Surroundings {
       Capsule[]
     >;
     const within = this.pieces.map((other) => this.holds(piece, other));
-    const sight = discAt(ORIGIN, piece.radius + margin);
     this.poses.forEach((pose, index) => {
       const angle = -(guide?.frameIn(pose).angle ?? 0);
       const axis = this.axisOf(piece, pose);
@@ -98,7 +97,7 @@ export class Surroundings {
       const seen = (capsules: readonly Capsule[]): Capsule[] =>
         capsules
           .map((each) => placedCapsule(view, each))
-          .filter((each) => overlap(each, sight) > 0);
+          .filter((each) => reaches(each, ORIGIN, piece.radius + margin));
       this.pieces.forEach((other, k) => {
         if (other === piece) return;
         const room = seen(this.rooms[index][k]);
@@ -153,21 +152,11 @@ export function linksIn(setting: LayerSetting, pose: Pose): Capsule[] {
   });
 }
 
-/** Whether two capsules' shadows on an axis meet. It rules most pairs out cheaply. */
-const mayMeet = (a: Capsule, b: Capsule, axis: 0 | 1): boolean =>
-  Math.abs(a.from[axis] + a.to[axis] - b.from[axis] - b.to[axis]) <
-  Math.abs(a.from[axis] - a.to[axis]) +
-    Math.abs(b.from[axis] - b.to[axis]) +
-    2 * (a.radius + b.radius);
-
 /** How deeply some capsules cut into others: the worst case, or 0. */
 export function intrusion(room: readonly Capsule[], obstacles: readonly Capsule[]): number {
   let worst = 0;
   for (const own of room) {
-    for (const other of obstacles) {
-      if (mayMeet(own, other, 0) && mayMeet(own, other, 1))
-        worst = Math.max(worst, overlap(own, other));
-    }
+    for (const other of obstacles) worst = Math.max(worst, overlap(own, other));
   }
   return worst;
 }

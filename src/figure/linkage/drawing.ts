@@ -1,12 +1,12 @@
 import { overlap, type Capsule } from "../../math/capsule";
-import { convexHull } from "../../math/hull";
 import { leastBy } from "../../math/numbers";
 import { add, scale, toWorld, type Vector } from "../../math/vector";
 import type { Pose } from "../../mechanism/pose";
 import { GROUND_BODY } from "../../solver/chain";
 import { circle, lines, pointsOf, type Part, type Shape } from "../figure";
 import type { Frame } from "../layer";
-import type { Viewport } from "../viewport";
+import { sweptCorners, type Disc } from "../outlines";
+import { scaledFrame, type Viewport } from "../viewport";
 import { Ground } from "./ground";
 import type { Kit, Posed } from "./kit";
 import { drawLink } from "./links";
@@ -22,8 +22,8 @@ interface DrawnBody {
   readonly shadow: readonly Shape[];
   readonly halo: readonly Shape[];
   readonly capsules: readonly Capsule[];
-  /** The corners of its convex hull, for framing. */
-  readonly hull: readonly Vector[];
+  /** The points of its outlines, for framing. */
+  readonly rim: readonly Disc[];
 }
 
 /** A mechanism's parts at one scale: built once, and only placed for each pose. */
@@ -67,10 +67,7 @@ export class Drawing<Subject extends Posed = Posed> {
         shadow: solid.shadow(),
         halo: solid.edges(`${colour} wash`, 14),
         capsules: solid.capsules,
-        hull: convexHull(
-          solid.pieces.flatMap(({ outline }) => outline),
-          (point) => point,
-        ),
+        rim: solid.pieces.flatMap(({ outline }) => outline.map((at) => ({ at, radius: 0 }))),
       };
     });
   }
@@ -133,19 +130,12 @@ export class Drawing<Subject extends Posed = Posed> {
   }
 
   /** Points that enclose everything in these poses, in pixels from the world's origin. */
-  *reach(poses: readonly Pose[]): Generator<Vector> {
-    yield* this.groundShapes.flatMap(pointsOf);
-    for (const pose of poses) {
-      for (const { body, hull } of this.bodies) {
-        const { origin, angle } = pose.placement(body);
-        const [[x, y], cos, sin] = [
-          scale(origin, this.kit.scale),
-          Math.cos(angle),
-          Math.sin(angle),
-        ];
-        for (const [u, v] of hull) yield [x + cos * u - sin * v, y + sin * u + cos * v];
-      }
-    }
+  reach(poses: readonly Pose[]): Vector[] {
+    const swept = this.bodies.flatMap(({ body, rim }) => {
+      const frames = poses.map((pose) => scaledFrame(pose.placement(body), this.kit.scale));
+      return sweptCorners(rim, frames);
+    });
+    return [...this.groundShapes.flatMap(pointsOf), ...swept];
   }
 
   /** Wheels and barrels lie behind, then cranks, then slotted links and their blocks, then rods. */

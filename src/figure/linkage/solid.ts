@@ -47,9 +47,11 @@ export class Solid {
   }
 
   edges(stroke: Ink, width: number): Shape[] {
-    return this.pieces
-      .flatMap(({ outline, hole }) => (hole ? [outline, hole] : [outline]))
-      .map((points) => polygon(points, { stroke, width }));
+    return this.pieces.flatMap(({ outline, hole }) =>
+      hole
+        ? [outline, hole].map((points) => polygon(points, { stroke, width }))
+        : [polygon(outline, { stroke, width, underlay: true })],
+    );
   }
 
   shadow(): Shape[] {
