@@ -16,7 +16,7 @@ export const KINDS: Record<FileKind, Kind> = {
   scene: {
     load: () => import("../elements/sim/sim"),
     bundled: SCENE_LOADERS,
-    attributes: ["at", "paused", "set", "show", "tab"],
+    attributes: ["at", "paused", "set", "show", "tab", "units"],
   },
   problem: {
     load: () => import("../elements/problem/problem"),

@@ -10,6 +10,7 @@ export interface View {
   readonly set?: string;
   readonly show?: string;
   readonly tab?: string;
+  readonly units?: string;
   /** For an exercise: "practice" or "test". */
   readonly mode?: string;
 }
@@ -19,7 +20,7 @@ export interface Shared extends View {
   readonly text: string;
 }
 
-export const VIEW_KEYS = ["at", "set", "show", "tab", "mode"] as const;
+export const VIEW_KEYS = ["at", "set", "show", "tab", "units", "mode"] as const;
 
 const VERSION = 1;
 

@@ -33,18 +33,19 @@ export interface SceneAddress {
   readonly set?: string;
   readonly show?: string;
   readonly tab?: string;
+  readonly units?: string;
   /** Why the link could not be read. */
   readonly fault?: string;
 }
 
-const KEYS = ["scene", "at", "set", "show", "tab", "text"] as const;
+const KEYS = ["scene", "at", "set", "show", "tab", "units", "text"] as const;
 
 const PAGE_FOR = { problem: "problems", exercise: "exercises" } as const;
 
 /** Where a file opens: a problem and an exercise have pages of their own. */
-export function addressOf({ text, at, set, show, tab }: Shared): Address {
+export function addressOf({ text, at, set, show, tab, units }: Shared): Address {
   const kind = kindOf(text);
-  if (kind === "scene") return { page: "scene", text, at, set, show, tab };
+  if (kind === "scene") return { page: "scene", text, at, set, show, tab, units };
   return { page: PAGE_FOR[kind], held: text };
 }
 

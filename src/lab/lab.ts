@@ -80,9 +80,10 @@ export class LinkworkLab extends LitElement {
     this.lastShown = shown;
     Object.assign(sim, this.origin);
     if (!changed.has("opened")) return;
-    const { at, set, show, tab } = opened;
+    // The reader's units go with them from scene to scene, unless a link states others.
+    const { at, set, show, tab, units = viewIn(sim).units } = opened;
     const paused = at !== undefined || matchMedia("(prefers-reduced-motion: reduce)").matches;
-    Object.assign(sim, { at, set, show, tab, paused });
+    Object.assign(sim, { at, set, show, tab, units, paused });
   }
 
   protected override render(): TemplateResult {

@@ -3,6 +3,7 @@ import { ICONS } from "../elements/icons";
 import { save } from "../elements/save";
 import { DEFAULT_SHOW } from "../elements/sim/show";
 import type { LinkworkSim } from "../elements/sim/sim";
+import { writeUnits } from "../elements/sim/unit-choices";
 import { runsFree } from "../formats/file-kind";
 import type { Shared, View } from "../formats/share-link";
 import { asShown } from "../mechanism/as-shown";
@@ -25,6 +26,7 @@ export const viewIn = (sim: LinkworkSim): View => ({
   set: sim.set,
   show: sim.show === DEFAULT_SHOW ? undefined : sim.show,
   tab: sim.tab === "velocity" ? undefined : sim.tab,
+  units: writeUnits(sim.chosenUnits),
 });
 
 /** The scene on screen. An inversion is a file of its own, with the sliders' sizes written in. */
@@ -69,13 +71,14 @@ export class SceneActions {
       this.opening(openEmbed({ ...onScreen(sim, text), bundled: ownName() }));
     const exportAs = (): void => {
       sim.pause();
-      this.opening(openExport({ ...onScreen(sim, text), name: name(), units: sim.chosenUnits }));
+      const moment = solved ? undefined : sim.toSVG();
+      this.opening(openExport({ ...onScreen(sim, text), name: name(), moment }));
     };
     return html`<div class="actions" role="group" aria-label="This scene">
       ${solved ? button(ICONS.tick, "Check my answer", handTo("exercises")) : nothing}
       ${button(ICONS.pencil, "Edit", handTo("editor"))}
       ${runs ? button(ICONS.embed, "Embed", embed) : nothing}
-      ${solved ? button(ICONS.picture, "Export", exportAs) : nothing}
+      ${runs ? button(ICONS.picture, "Export", exportAs) : nothing}
       <button
         class="action"
         aria-label="More actions"

@@ -7,7 +7,7 @@ export const OUTLINES = {
   "linkwork-sim": {
     ...FILE,
     load: () => import("../elements/sim/sim"),
-    attributes: [...FILE.attributes, "at", "paused", "set", "show", "tab"],
+    attributes: [...FILE.attributes, "at", "paused", "set", "show", "tab", "units"],
     flags: ["paused"],
     commands: { play: { paused: false }, pause: { paused: true }, seek: {}, revise: {} },
     queries: ["toSVG"],

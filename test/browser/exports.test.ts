@@ -187,6 +187,15 @@ describe("a CSV file", () => {
   });
 });
 
+it("exports a free scene's moment, which has no cycle", async () => {
+  const page = await openWay("scene=free-four-bar", "SVG");
+  expect(await page.getByRole("radio", { name: "GIF" }).count()).toBe(0);
+  expect(String((await downloaded(page, "Download SVG")).bytes)).toContain("after it was let go");
+  await page.getByRole("radio", { name: "PNG" }).check();
+  const { name, bytes } = await downloaded(page, "Download PNG");
+  expect([name, bytes.readUInt32BE(16)]).toEqual(["free-four-bar.png", 1280]);
+});
+
 it("has a dialog that axe passes, that fits a phone, and that gives the focus back", async () => {
   const page = await openWay("scene=open-belt", "SVG", PHONE);
   for (const way of ["PNG", "GIF", "CSV"]) {

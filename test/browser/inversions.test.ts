@@ -31,17 +31,19 @@ it("runs each inversion of the engine from the same posture, and goes back", asy
   expect(await sim.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 
-it("saves the inversion on screen, with the slider's size and in its pose", async () => {
+it("saves the inversion on screen, which a slider has resized as it ran, in its pose", async () => {
   const sim = await lab("scene=engine&at=120&set=crank=70&tab=inversions");
   await sim.button(/Whitworth/).click();
   await sim.element.evaluate((each) => each.seek(100));
+  await sim.control("Crank OA").fill("65");
+  expect(await span(sim, "O", "A")).toBeCloseTo(0.065, 9);
   await sim.page.getByRole("button", { name: "More actions" }).click();
   const { bytes } = await downloaded(sim.page, "Save scene");
   const saved = new Mechanism(readScene(String(bytes)));
   expect(saved.scene.title).toContain("Whitworth");
   expect(saved.chain.drives[0].start).toBeCloseTo((100 * Math.PI) / 180, 9);
   const [o, a] = saved.scene.ground.map(({ at }) => at);
-  expect(Math.hypot(o[0] - a[0], o[1] - a[1])).toBeCloseTo(0.07, 9);
+  expect(Math.hypot(o[0] - a[0], o[1] - a[1])).toBeCloseTo(0.065, 9);
 });
 
 it("moves the pictures with the simulation", async () => {

@@ -45,6 +45,22 @@ describe("playing", () => {
     expect(await sim.cell("omega(crank)")).toBe("31.42 counter-clockwise");
   });
 
+  it("prints the numbers of the pose that is drawn, between two writings of them", async () => {
+    const sim = await lab("scene=engine");
+    const readings = await sim.run(async (element) => {
+      const box = element.shadowRoot!.querySelector<HTMLInputElement>("input.value")!;
+      const gaps = [];
+      for (let frame = 0; frame < 3; frame++) {
+        await new Promise(requestAnimationFrame);
+        dispatchEvent(new Event("beforeprint"));
+        gaps.push(Math.abs(parseFloat(box.value) - Number(element.currentAt)) % 360);
+        dispatchEvent(new Event("afterprint"));
+      }
+      return gaps;
+    });
+    for (const gap of readings) expect(Math.min(gap, 360 - gap)).toBeLessThan(0.051);
+  });
+
   it("rocks back from a limit, and reads as the file says once paused", async () => {
     const sim = await lab("scene=triple-rocker&at=100");
     await stopClock(sim);

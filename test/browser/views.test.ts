@@ -147,4 +147,15 @@ it("shows numbers in the units that the reader picks", async () => {
   expect(await sim.cell("sliding(piston)")).toBe("6.184 at 180°");
   expect((await sim.labels("polygon")).join()).toContain("6.184 ft/s");
   expect(await sim.labels("mechanism")).toContain("stroke 4.724 in");
+
+  // A link keeps them, and so an embed does.
+  await sim.page.waitForURL(/units=.*length=in/);
+  await sim.page.reload();
+  await sim.ready();
+  expect(await sim.cell("sliding(piston)")).toBe("6.184 at 180°");
+
+  await sim.run((each) => each.setAttribute("units", "angular-velocity=rpm, length=furlong"));
+  expect(await sim.cell("omega(crank)")).toBe("300.0 counter-clockwise");
+  expect(await sim.cell("sliding(piston)")).toBe("1.885 at 180°");
+  expect(await sim.element.getByText("length takes one of mm, cm").count()).toBe(1);
 });

@@ -4,21 +4,7 @@ import { digitsIn, type DisplayUnits } from "../../analysis/display-units";
 import type { Directed, Rotation } from "../../analysis/readouts";
 import { DEGREE } from "../../math/angle";
 import { ICONS, directionIcon } from "../icons";
-
-const SPEEDS = ["m/s", "cm/s", "mm/s", "in/s", "ft/s"];
-
-const CHOICES: Record<keyof DisplayUnits, readonly string[]> = {
-  length: ["mm", "cm", "m", "in", "ft"],
-  velocity: SPEEDS,
-  rubbing: SPEEDS,
-  acceleration: SPEEDS.map((unit) => `${unit}²`),
-  angularVelocity: ["rad/s", "rpm"],
-  angularAcceleration: ["rad/s²"],
-  shaftSpeed: ["rpm", "rad/s"],
-  force: ["N", "kN", "lbf"],
-  torque: ["N m", "lbf ft"],
-  power: ["kW", "W", "hp"],
-};
+import { UNIT_CHOICES } from "./unit-choices";
 
 const SPOKEN: Record<keyof DisplayUnits, string> = {
   length: "length",
@@ -43,7 +29,7 @@ export function unitPicker(
   { units, choose }: UnitChoice,
   kind: keyof DisplayUnits,
 ): TemplateResult {
-  if (CHOICES[kind].length === 1) return html`<span class="unit">${units[kind]}</span>`;
+  if (UNIT_CHOICES[kind].length === 1) return html`<span class="unit">${units[kind]}</span>`;
   return html`<span class="unit choice">
     <span aria-hidden="true">${units[kind]}</span>
     <select
@@ -52,7 +38,7 @@ export function unitPicker(
         choose(kind, (event.target as HTMLSelectElement).value);
       }}
     >
-      ${CHOICES[kind].map((unit) => html`<option .selected=${live(unit === units[kind])}>${unit}</option>`)}
+      ${UNIT_CHOICES[kind].map((unit) => html`<option .selected=${live(unit === units[kind])}>${unit}</option>`)}
     </select>
   </span>`;
 }

@@ -7,9 +7,10 @@ import type { Player } from "./player";
 import type { Presenter } from "./presenter";
 import type { Reader } from "./reader";
 import { faultsIn, toggled } from "./show";
+import { readUnits } from "./unit-choices";
 import { refusalView, simulationView } from "./view";
 
-type Host = Sourced & Record<"set" | "show" | "tab", string | undefined>;
+type Host = Sourced & Record<"set" | "show" | "tab" | "units", string | undefined>;
 
 interface Workings {
   readonly loader: Loader;
@@ -38,7 +39,11 @@ export function pageOf(host: Host, workings: Workings): unknown {
     transport: player.transport(simulation),
     params: loader.params,
     alert: loader.alert ?? player.unreached?.message,
-    notes: [...simulation.mechanism.warnings, ...faultsIn(host.show)],
+    notes: [
+      ...simulation.mechanism.warnings,
+      ...faultsIn(host.show),
+      ...readUnits(host.units).faults,
+    ],
     toggle: (name) => (host.show = toggled(host.show, name)),
     chooseTab: (name) => (host.tab = name),
     changeParam: (name, value) => {

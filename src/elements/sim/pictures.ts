@@ -2,7 +2,7 @@ import type { ReactiveControllerHost } from "lit";
 import { defaultUnits } from "../../analysis/display-units";
 import { polygonKindOf } from "../../figure/diagrams";
 import { drawSheet } from "../../figure/sheet";
-import type { StudyContext } from "../studies/study";
+import type { StudyContext, Substitute } from "../studies/study";
 import type { Figures, Picture } from "./figures";
 import type { Player } from "./player";
 import type { Reader } from "./reader";
@@ -71,8 +71,8 @@ export class Pictures {
     return drawSheet(mechanism, mechanism.poseAt(pose.travel), { show, units });
   }
 
-  substitute(original: Simulation, source: string | undefined): void {
-    this.studies.substitute(original, source);
+  substitute(original: Simulation, substitute: Substitute | undefined): void {
+    this.studies.substitute(original, substitute);
     this.reader.choose({ highlighted: undefined });
   }
 
@@ -104,8 +104,8 @@ export class Pictures {
       goTo: (travel, held) => {
         player.goTo(travel, held);
       },
-      substitute: (source) => {
-        this.substitute(original, source);
+      substitute: (substitute) => {
+        this.substitute(original, substitute);
       },
       redraw: () => {
         host.requestUpdate();

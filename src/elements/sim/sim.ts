@@ -1,4 +1,4 @@
-import { LitElement, html, type TemplateResult } from "lit";
+import { LitElement, html, type PropertyValues, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 
 import type { DisplayUnits } from "../../analysis/display-units";
@@ -19,6 +19,7 @@ import { Presenter } from "./presenter";
 import { Reader } from "./reader";
 import type { Simulation } from "./simulation";
 import { simStyles } from "./styles";
+import { readUnits } from "./unit-choices";
 
 /**
  * One animated scene, with its polygons and readouts.
@@ -57,6 +58,8 @@ export class LinkworkSim extends LitElement {
   @property() show: string | undefined;
   /** The diagram or study in front, such as "acceleration". */
   @property() tab: string | undefined;
+  /** Units in place of the scene's own, such as "velocity=mm/s, angular-velocity=rpm". */
+  @property() units: string | undefined;
 
   private readonly reader = new Reader(this);
   private readonly figures = new Figures(this);
@@ -178,7 +181,8 @@ export class LinkworkSim extends LitElement {
     throw new LinkworkError("there is no scene to draw yet. Await `ready` first.");
   }
 
-  protected override willUpdate(): void {
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("units")) this.reader.choose({ units: readUnits(this.units).units });
     this.catchUp();
     if (this.paused && this.simulation?.returning)
       this.simulation.moveTo(this.simulation.pose.travel);
@@ -199,7 +203,7 @@ export class LinkworkSim extends LitElement {
     if (!moving) return;
     if (this.loader.free) this.loader.free.draw();
     else this.figures.draw(this.pictures.latest!);
-    this.announced = [moving, moving.pose.travel, paused, set, show, tab];
+    this.announced = [moving, moving.pose.travel, paused, set, show, tab, this.chosenUnits];
     if (this.announced.some((each, index) => each !== announced[index]))
       fire(this, "linkwork-change");
   }
@@ -224,6 +228,7 @@ export class LinkworkSim extends LitElement {
   }
 
   private begin(continued: boolean): void {
+    this.pictures.studies.restore();
     this.player.begin();
     this.reader.choose({ highlighted: undefined, held: false, announcement: undefined });
     if (!continued) this.reader.choose({ pace: undefined, exaggeration: undefined, subject: 0 });

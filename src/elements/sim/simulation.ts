@@ -80,9 +80,13 @@ export class Simulation {
   }
 
   /** Takes up the driver's value and way from an earlier draft, unless this states a new start. */
-  continueFrom({ mechanism, pose, returning, timeline }: Simulation): void {
-    const [before, now] = [mechanism, this.mechanism].map(({ scene }) => scene.drivers[0]);
-    if (now.start !== before.start || now.moves !== before.moves) return;
+  continueFrom(earlier: Simulation): void {
+    if (this.scene.drivers[0].start === earlier.scene.drivers[0].start) this.takeUp(earlier);
+  }
+
+  /** Goes to another's value of the driver, or the nearest that it can, and takes its way. */
+  takeUp({ scene, pose, returning, timeline }: Simulation): void {
+    if (this.scene.drivers[0].moves !== scene.drivers[0].moves) return;
     const { start } = this.mechanism.chain.drives[0];
     if (!this.timeline.limited) {
       this.moveTo(pose.at - start);

@@ -106,7 +106,10 @@ export default class InversionsStudy extends Study {
     const { original, substitute } = this.context;
     const { posture, running } = this;
     if (inversion.fixed !== GROUND_BODY && inversion.fixed !== running) {
-      substitute(inversion.source(posture));
+      substitute({
+        source: inversion.source(posture)!,
+        sourceFor: (resized) => new Inversion(resized, inversion.fixed).source()!,
+      });
     } else if (running !== GROUND_BODY) {
       const wanted = this.inversions[GROUND_BODY]!.poseFor(posture);
       const gap = (pose: Pose): number =>

@@ -5,11 +5,19 @@ import type { Figure, Part, Size } from "../../figure/figure";
 import type { Frame } from "../../figure/layer";
 import type { Lettering } from "../../figure/lettering";
 import type { Palette } from "../../figure/palette";
+import type { Mechanism } from "../../mechanism/mechanism";
 import { Surface } from "../../render/surface";
 import type { Simulation } from "../sim/simulation";
 import { controls, theme } from "../styles";
 
-/** What a study is told of its simulation, anew on every frame, and what it may ask of it. */
+/** A scene that is made from the file's own. */
+export interface Substitute {
+  readonly source: string;
+  /** Its text again, when the file's mechanism has other sizes. It may throw a `LinkworkError`. */
+  readonly sourceFor: (original: Mechanism) => string;
+}
+
+/** What a study is told of its simulation, and what it may ask of it. */
 export interface StudyContext {
   /** It is replaced whenever a param changes. Its `pose` is solved again in place as it moves. */
   readonly simulation: Simulation;
@@ -24,8 +32,8 @@ export interface StudyContext {
   readonly pause: () => void;
   /** Pauses at a travel. While `held`, more will follow. */
   readonly goTo: (travel: number, held?: boolean) => void;
-  /** Runs another scene in place of the file's own, or with no text goes back to the file's. */
-  readonly substitute: (source: string | undefined) => void;
+  /** Runs another scene in place of the file's own, or with none goes back to the file's. */
+  readonly substitute: (substitute: Substitute | undefined) => void;
   /** The simulation of the file's own scene, whatever has been substituted. */
   readonly original: Simulation;
   /** Draws the mechanism again, after a change in what `decorate` would draw. */

@@ -145,7 +145,9 @@ function cornersOf(
     const discs =
       piece.kind === "wheel" || piece.kind === "ring"
         ? [{ at: ORIGIN, radius: piece.radius }]
-        : piece.capsules.flatMap(({ from, to, radius }) => [from, to].map((at) => ({ at, radius })));
+        : piece.capsules.flatMap(({ from, to, radius }) =>
+            [from, to].map((at) => ({ at, radius })),
+          );
     const frames = poses.map((pose) => scaledFrame(piece.frameIn(pose), pixelsPerMetre));
     return sweptCorners(discs, frames);
   });

@@ -4,6 +4,7 @@ import { Dialog, type Way } from "../dialog";
 import { Animation } from "./animation";
 import type { Exported } from "./index";
 import { Job } from "./job";
+import { waysForMoment } from "./moment";
 import { Spreadsheet } from "./spreadsheet";
 import { Still } from "./still";
 import { exportStyles } from "./styles";
@@ -21,6 +22,11 @@ export class ExportDialog extends Dialog {
   async open(exported: Exported): Promise<void> {
     [this.heading, this.ways] = ["This scene cannot be exported", []];
     await this.attempt(() => {
+      if (exported.moment) {
+        this.ways = waysForMoment(this.job, exported.name, exported.moment);
+        this.heading = "Export this moment";
+        return;
+      }
       const subject = subjectOf(exported);
       this.ways = this.waysFor(subject);
       this.heading = `Export “${subject.simulation.mechanism.scene.title ?? "Mechanism"}”`;

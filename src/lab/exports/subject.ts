@@ -1,6 +1,7 @@
 import { defaultUnits, type DisplayUnits } from "../../analysis/display-units";
 import { switchesIn, tabsIn, type Switch } from "../../elements/sim/show";
 import { Simulation } from "../../elements/sim/simulation";
+import { readUnits } from "../../elements/sim/unit-choices";
 import { readScene } from "../../scene/read";
 import { readSettings } from "../../scene/settings";
 import type { Exported } from "./index";
@@ -25,7 +26,7 @@ export function subjectOf({ name, text, set = "", at, show, tab, units }: Export
     name,
     simulation,
     travel: at === undefined ? 0 : timeline.travelTyped(at),
-    units: { ...defaultUnits(mechanism.scene), ...units },
+    units: { ...defaultUnits(mechanism.scene), ...readUnits(units).units },
     switches: switchesIn(show),
     front: tabs.find((each) => each === tab) ?? tabs.at(0),
   };
