@@ -1,7 +1,15 @@
 import { digitsIn } from "../analysis/display-units";
 import type { Overview } from "../analysis/overview";
 import { Polygon, sizeOfSide, type PolygonKind, type Side } from "../analysis/polygon";
-import { boxAround, centreOf, clipSegment, contains, inset, type Box } from "../math/box";
+import {
+  boxAround,
+  centreOf,
+  clipSegment,
+  contains,
+  cornersOf,
+  inset,
+  type Box,
+} from "../math/box";
 import { distanceToSegment } from "../math/capsule";
 import { leastBy } from "../math/numbers";
 import { add, direction, distance, heading, scale, subtract, type Vector } from "../math/vector";
@@ -134,16 +142,7 @@ export class PolygonView implements DiagramView {
   }
 
   private veil(): Shape {
-    const { right, top } = this.frame;
-    return polygon(
-      [
-        [0, 0],
-        [right, 0],
-        [right, top],
-        [0, top],
-      ],
-      { fill: "card", opacity: 0.62 },
-    );
+    return polygon(cornersOf(this.frame), { fill: "card", opacity: 0.62 });
   }
 
   private visibleSides(pose: Pose, viewport: Viewport): DrawnSide[] {

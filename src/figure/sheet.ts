@@ -10,13 +10,14 @@ import { formatQuantity } from "../units/format";
 import { sizeOf } from "../units/units";
 import type { Diagram } from "./diagram";
 import { diagramsOf, polygonKindOf } from "./diagrams";
+import { headingOf, writeDocument } from "./document";
 import type { Figure, Label } from "./figure";
 
 import { MechanismView } from "./mechanism-view";
 import { PAPER } from "./palette";
 import { PolygonView } from "./polygon-view";
 import { tableFigure } from "./sheet-table";
-import { figureNodes, writeSvg, type SvgNode } from "./svg";
+import { figureNodes, type SvgNode } from "./svg";
 import { quiet, strong, widthOfText } from "./text";
 
 /** What `show` may hold besides the names of diagrams. */
@@ -70,15 +71,7 @@ export function drawSheet(mechanism: Mechanism, pose: Pose, options: SheetOption
   const table = show.includes("table") ? tableFigure(mechanism, pose, units, across) : undefined;
   const title = mechanism.scene.title ?? "Mechanism";
   const driver = captionsOf(mechanism)[mechanism.chain.drives[0].body].text;
-  const heading: Label[] = [
-    { runs: [strong(title)], size: 20, at: [20, 38], align: "start" },
-    {
-      runs: [quiet(`${driver} at ${formatDriverValue(mechanism.scene, pose.at)}`)],
-      size: 13,
-      at: [20, 14],
-      align: "start",
-    },
-  ];
+  const heading = headingOf(title, `${driver} at ${formatDriverValue(mechanism.scene, pose.at)}`);
   const width = Math.ceil(Math.max(across, table?.width ?? 0, widthOfText(heading[0]) + 40));
   const rowTop = (row: number): number => TITLE + row * (CAPTION + PANEL.height);
   const tableTop = rowTop(Math.ceil(panels.length / ACROSS));
@@ -90,8 +83,6 @@ export function drawSheet(mechanism: Mechanism, pose: Pose, options: SheetOption
     content: figureNodes(figure, PAPER),
   });
   const content = [
-    { tag: "title", attributes: {}, content: title },
-    { tag: "rect", attributes: { width, height, fill: PAPER("card") } },
     at(0, 0, { width, height: TITLE, parts: [], labels: heading }),
     ...panels.flatMap(({ figure, name, note }, index) => {
       const caption: Label = {
@@ -108,14 +99,8 @@ export function drawSheet(mechanism: Mechanism, pose: Pose, options: SheetOption
     }),
     ...(table ? [at(0, tableTop + 10, table)] : []),
   ];
-  const attributes = {
-    xmlns: "http://www.w3.org/2000/svg",
-    viewBox: `0 0 ${width} ${height}`,
-    width: `${((10 * width) / CENTIMETRE).toFixed(3)}mm`,
-    height: `${((10 * height) / CENTIMETRE).toFixed(3)}mm`,
-    "font-family": "Inter, system-ui, Helvetica, Arial, sans-serif",
-  };
-  return `${writeSvg({ tag: "svg", attributes, content })}\n`;
+  const printed = (pixels: number): string => `${((10 * pixels) / CENTIMETRE).toFixed(3)}mm`;
+  return writeDocument(title, { width, height }, content, printed);
 }
 
 function panelsOf(

@@ -22,6 +22,14 @@ export function boxAround(points: Iterable<Vector>): Box {
 
 export const widthOf = (box: Box): number => box.right - box.left;
 
+/** Clockwise from the top left, as people go round a page. */
+export const cornersOf = ({ left, bottom, right, top }: Box): Vector[] => [
+  [left, top],
+  [right, top],
+  [right, bottom],
+  [left, bottom],
+];
+
 export const heightOf = (box: Box): number => box.top - box.bottom;
 
 export const centreOf = (box: Box): Vector => [

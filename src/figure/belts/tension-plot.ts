@@ -2,6 +2,7 @@ import { pulleyNoun } from "../../analysis/belt-readouts";
 import { digitsIn } from "../../analysis/display-units";
 import type { BeltRun } from "../../belts/belt";
 import { TURN } from "../../math/angle";
+import { cornersOf } from "../../math/box";
 import { overlap } from "../../math/capsule";
 import type { Vector } from "../../math/vector";
 import type { Mechanism } from "../../mechanism/mechanism";
@@ -66,17 +67,7 @@ export function tensionPlot(run: BeltRun, mechanism: Mechanism, options: Diagram
   const colours = bodyColours(mechanism);
   const bar = (from: number, to: number, fill: Ink): void => {
     const [left, right] = [xOf(from), xOf(to)];
-    plot.add(
-      polygon(
-        [
-          [left, bottom],
-          [right, bottom],
-          [right, bottom - 7],
-          [left, bottom - 7],
-        ],
-        { fill },
-      ),
-    );
+    plot.add(polygon(cornersOf({ left, right, bottom: bottom - 7, top: bottom }), { fill }));
   };
   const caption = ({ from, to }: Stretch, texts: readonly string[]): void => {
     const label = texts

@@ -1,4 +1,4 @@
-import { POLE, type Construction, type Stroke } from "../../analysis/construction/step";
+import { POLE, type Construction, type Step, type Stroke } from "../../analysis/construction/step";
 import { defaultUnits } from "../../analysis/display-units";
 import type { PolygonKind } from "../../analysis/polygon";
 import { roundDown } from "../../math/numbers";
@@ -20,6 +20,13 @@ export interface Linkage {
   readonly pose: Pose;
   readonly construction: Construction;
 }
+
+/** The sides that some steps add to one diagram, without the lines that only help to find them. */
+export const sidesIn = (steps: readonly Step[], kind: Step["diagram"]): Stroke[] =>
+  steps
+    .filter(({ diagram }) => diagram === kind)
+    .flatMap(({ strokes }) => strokes)
+    .filter(({ role }) => role !== "line" && role !== "ray");
 
 /** A vector v belongs at pole + v ÷ scale. */
 export interface Placing {
@@ -70,10 +77,7 @@ export class Brief {
     this.pointNames = new Set(mechanism.points.map(({ name }) => name.toLowerCase()));
     this.poleLabel = construction.labels.get(POLE) ?? POLE;
     this.labels = [...construction.labels].filter(([id]) => id !== POLE).map(([, label]) => label);
-    const sides = construction.steps
-      .filter(({ diagram }) => diagram === kind)
-      .flatMap(({ strokes }) => strokes)
-      .filter(({ role }) => role !== "line" && role !== "ray");
+    const sides = sidesIn(construction.steps, kind);
     const ends = sides.map(({ from, to }) => [from, to].sort().join(" "));
     this.sides = sides.filter((_, k) => ends.indexOf(ends[k]) === k);
   }

@@ -1,4 +1,5 @@
 import { TURN } from "../../math/angle";
+import { cornersOf } from "../../math/box";
 import { add, type Vector } from "../../math/vector";
 import { arrow } from "../arrows";
 import { circle, line, lines, polygon, type Shape, type Style } from "../figure";
@@ -59,15 +60,7 @@ export function squareBar([left, right]: Vector, y: number, half: number, colour
 }
 
 export const block = ([left, bottom]: Vector, [right, top]: Vector, colour: Colour): Shape =>
-  polygon(
-    [
-      [left, bottom],
-      [right, bottom],
-      [right, top],
-      [left, top],
-    ],
-    solid(colour),
-  );
+  polygon(cornersOf({ left, bottom, right, top }), solid(colour));
 
 export const pin = (at: Vector): Shape[] => [
   circle(at, 3.6, { fill: "card", stroke: "text", width: 1.25 }),

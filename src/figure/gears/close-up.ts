@@ -2,7 +2,7 @@ import { circularPitch } from "../../gears/teeth/cutter";
 import { middleOf, edgeOf, placeOn } from "../../gears/teeth/outline";
 import { spacingOf, type ToothForm } from "../../gears/teeth/form";
 import { TURN } from "../../math/angle";
-import { heightOf, widthOf, type Box } from "../../math/box";
+import { cornersOf, heightOf, widthOf, type Box } from "../../math/box";
 import { range } from "../../math/numbers";
 import { heading, ORIGIN, toLocal, toWorld, type Placement, type Vector } from "../../math/vector";
 import { line, lines, polygon, type Shape, type Style } from "../figure";
@@ -73,14 +73,7 @@ export class CloseUp {
 
   /** The window's edge. */
   border(): Shape {
-    const { left, bottom, right, top } = this.box;
-    const corners: Vector[] = [
-      [left, bottom],
-      [right, bottom],
-      [right, top],
-      [left, top],
-    ];
-    return polygon(corners, { stroke: "rule", width: 1 });
+    return polygon(cornersOf(this.box), { stroke: "rule", width: 1 });
   }
 }
 

@@ -1,4 +1,4 @@
-import { nearbyRoot, type Residuals } from "./newton";
+import { dot, nearbyRoot, type Residuals } from "./newton";
 import { rootsAmong } from "./search";
 
 type Point = readonly number[];
@@ -10,7 +10,6 @@ const MOST_STEPS = 200;
 
 const minus = (a: Point, b: Point): Point => a.map((x, k) => x - b[k]);
 const moved = (from: Point, way: Point, by: number): Point => from.map((x, k) => x + by * way[k]);
-const dot = (a: Point, b: Point): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
 const gap = (a: Point, b: Point): number => Math.hypot(...minus(a, b));
 const towards = (from: Point, to: Point): Point => minus(to, from).map((x) => x / gap(from, to));
 

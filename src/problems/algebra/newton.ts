@@ -4,7 +4,7 @@ const SOLVED = 1e-12;
 
 export type Residuals = (point: readonly number[]) => number[];
 
-const dot = (a: ArrayLike<number>, b: readonly number[]): number =>
+export const dot = (a: ArrayLike<number>, b: readonly number[]): number =>
   b.reduce((sum, entry, k) => sum + entry * a[k], 0);
 
 /** The shortest step that cancels the residuals to first order: −Jᵀ (J Jᵀ)⁻¹ r. */

@@ -16,7 +16,7 @@ import type { SymbolFacts, Topic } from "../symbols";
 /** How many times its typical value a given may be, or how many times smaller. */
 const REACH = 1e9;
 
-export function unknownSymbol(topic: Topic, name: string): string {
+function unknownSymbol(topic: Topic, name: string): string {
   if (/^[dNT]\d+$/.test(name) && numberIn(name) > MOST_BODIES) {
     return `${quoted(name)} is past the limit of ${MOST_BODIES} wheels.`;
   }

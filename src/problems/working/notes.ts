@@ -5,7 +5,7 @@ import type { Problem } from "../problem";
 import { gapText, sourcesOf } from "../solver/faults";
 import type { Root } from "../solver/solve";
 import { implausibleNotes } from "./implausible";
-import { sensesOf, turningsOf } from "./senses";
+import { senseNotes } from "./senses";
 import { shown } from "./shown-units";
 
 export const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
@@ -32,40 +32,6 @@ function wrapNotes(problem: Problem, { values }: Root): string[] {
   const [given, drawn] = [stated, wrap].map((value) => shown(problem, "theta", value));
   if (given === drawn) return [];
   return [`The given wrap of ${given} is used, though the diameters and centres give ${drawn}.`];
-}
-
-function senseNotes(problem: Problem, answered: readonly string[]): string[] {
-  const noun = problem.topic === "belt" ? "pulley" : "wheel";
-  const turnings = turningsOf(problem);
-  const clashes = (sensesOf(problem) ?? []).flatMap((sense, k) => {
-    const stated = problem.given.get(`N${k + 1}`)?.sense ?? sense;
-    if (stated === sense) return [];
-    return `N${k + 1} is given as ${stated}, but in this drive ${noun} ${k + 1} turns ${sense}. Only its size is used.`;
-  });
-  const isSpeed = (name: string): boolean => /^(?:N\d|VR)/.test(name);
-  const speeds = [...answered, ...problem.given.keys()].filter(isSpeed);
-  if (!answered.some(isSpeed) || speeds.join() === "N1") return clashes;
-
-  const those = (turning: number, verb: string): string[] => {
-    const wheels = turnings.flatMap((each, k) => (k > 0 && each === turning ? String(k + 1) : []));
-    if (wheels.length === 0) return [];
-    const subject =
-      wheels.length > 1 ? `${noun}s ${listOf(wheels)} turn` : `${noun} ${wheels[0]} turns`;
-    return [`${subject} ${verb} ${noun} 1`];
-  };
-  const senses = [...those(1, "the same way as"), ...those(-1, "the opposite way to")].join(
-    ", and ",
-  );
-  const belts = problem.layout === "crossed" ? "With a crossed belt" : "With an open belt";
-  const later =
-    problem.layout === "crossed" ? "With only the first belt crossed" : "With open belts";
-  const cause =
-    problem.topic === "gears"
-      ? "Each mesh reverses the sense"
-      : turnings.length > 2
-        ? later
-        : belts;
-  return [...clashes, `${cause}${problem.topic === "gears" ? ":" : ","} ${senses}.`];
 }
 
 function teethNotes({ topic, keyed }: Problem, { values }: Root): string[] {

@@ -1,17 +1,13 @@
 import { POLE, type Step, type Stroke } from "../../../analysis/construction/step";
 import { distance, type Vector } from "../../../math/vector";
 import type { Run, Style } from "../../figure";
-import type { Brief, Placing } from "../brief";
+import { sidesIn, type Brief, type Placing } from "../brief";
 import type { Sketch } from "../sketch";
 import type { Plate } from "./plate";
 
 /** The sides of the same diagram that a step builds on. */
 function sidesBefore({ construction: { steps }, kind }: Brief, step: Step): Stroke[] {
-  return steps
-    .slice(0, steps.indexOf(step))
-    .filter(({ diagram }) => diagram === kind)
-    .flatMap(({ strokes }) => strokes)
-    .filter(({ role }) => role !== "line" && role !== "ray");
+  return sidesIn(steps.slice(0, steps.indexOf(step)), kind);
 }
 
 /** Where the vertices fall, up to a step. A line's far end is not yet found, so it is not told. */

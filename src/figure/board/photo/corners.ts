@@ -1,4 +1,4 @@
-import { heightOf, inset, widthOf, type Box } from "../../../math/box";
+import { cornersOf, heightOf, inset, widthOf } from "../../../math/box";
 import { distanceToSegment } from "../../../math/capsule";
 import { convexHull } from "../../../math/hull";
 import { leastBy, range } from "../../../math/numbers";
@@ -21,14 +21,6 @@ const LAID = 30;
 const FLATTEST = 0.1;
 
 const EDGES = ["Upper edge", "Left edge", "Lower edge", "Right edge"];
-
-/** Clockwise from the top left, as people go round a page. */
-const cornersOf = ({ left, bottom, right, top }: Box): Vector[] => [
-  [left, top],
-  [right, top],
-  [right, bottom],
-  [left, bottom],
-];
 
 function placeText({ box }: Picture, [x, y]: Vector): string {
   const shares = [(x - box.left) / widthOf(box), (box.top - y) / heightOf(box)];
