@@ -6,7 +6,7 @@ import { resultsCsv } from "../../formats/answers/results";
 import { readExercise, type Exercise } from "../../grading/exercise";
 import { LinkworkError } from "../../text/error";
 import { concerning } from "../failure";
-import { readBytes, readText } from "../io/input";
+import { checkOneStandardInput, readBytes, readText } from "../io/input";
 import { print, warn } from "../io/output";
 import { printable } from "../io/printable";
 import { gradebookJob, writeGradebook, type GradebookOptions } from "./gradebook";
@@ -40,8 +40,7 @@ export async function check(
   answersFile: string,
   options: CheckOptions,
 ): Promise<void> {
-  if ([exerciseFile, answersFile, options.gradebook].filter((file) => file === "-").length > 1)
-    throw new LinkworkError("only one file can come from standard input. Name the others.");
+  checkOneStandardInput([exerciseFile, answersFile, options.gradebook]);
   const job = gradebookJob(options, [exerciseFile, answersFile]);
   const exercise = await concerning(exerciseFile, async () =>
     readExercise(await readText(exerciseFile)),

@@ -3,10 +3,9 @@ import { parse } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { Entry } from "../../formats/pack/entry";
 import type { Runtime } from "../../formats/pack/page";
-import { LinkworkError } from "../../text/error";
 import { concerning } from "../failure";
 import { examples } from "../help";
-import { readText } from "../io/input";
+import { checkOneStandardInput, readText } from "../io/input";
 import { guardInputs, save, warn } from "../io/output";
 
 interface Options {
@@ -37,8 +36,7 @@ async function readRuntime(): Promise<Runtime> {
 
 async function pack(files: readonly string[], { output, title, mode }: Options): Promise<void> {
   guardInputs(output, files);
-  if (files.filter((file) => file === "-").length > 1)
-    throw new LinkworkError('standard input can be read only once. Give "-" once at most.');
+  checkOneStandardInput(files);
   const { entryOf, inMode } = await import("../../formats/pack/entry");
   const entries: Entry[] = [];
   for (const file of files) {

@@ -6,7 +6,7 @@ import { fileStem } from "../../text/file-stem";
 import { countOf } from "../../text/words";
 import { concerning } from "../failure";
 import { examples } from "../help";
-import { readBytes, readText } from "../io/input";
+import { checkOneStandardInput, readBytes, readText } from "../io/input";
 import { guardInputs, print, save, warn } from "../io/output";
 import { printableLines } from "../io/printable";
 import { codeOf, writeFailure } from "../io/system-errors";
@@ -37,8 +37,7 @@ function fileNames(ids: readonly string[]): string[] {
 }
 
 async function sheets(file: string, roster: string, { output }: { output: string }): Promise<void> {
-  if (file === "-" && roster === "-")
-    throw new LinkworkError('standard input can be read only once. Give "-" once at most.');
+  checkOneStandardInput([file, roster]);
   const {
     decodeClassFile,
     MOST_CLASS_BYTES,

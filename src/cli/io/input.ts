@@ -1,6 +1,7 @@
 import { createReadStream } from "node:fs";
 import { fileTooLarge, MOST_BYTES } from "../../scene/limits";
 import { decodeText } from "../../text/decode";
+import { LinkworkError } from "../../text/error";
 import { readFailure } from "./system-errors";
 
 /** The bytes of a file, or of standard input for "-". It stops soon after there are over `most`. */
@@ -26,4 +27,9 @@ export async function readText(file: string): Promise<string> {
   const bytes = await readBytes(file, MOST_BYTES);
   if (bytes.length <= MOST_BYTES) return decodeText(bytes);
   throw fileTooLarge();
+}
+
+export function checkOneStandardInput(files: readonly (string | undefined)[]): void {
+  if (files.filter((file) => file === "-").length > 1)
+    throw new LinkworkError('standard input can be read only once. Give "-" once at most.');
 }

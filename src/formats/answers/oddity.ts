@@ -1,5 +1,5 @@
 /** Each kind of thing that is reported to the marker, under its title, the gravest first. */
-export const ODDITIES = {
+const ODDITIES = {
   column: "Columns",
   damaged: "Pasted answers that cannot be read",
   borrowed: "Pasted answers with another id",

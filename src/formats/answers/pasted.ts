@@ -18,7 +18,7 @@ export function pastedIn(cell: string): Submission | LinkworkError | undefined {
 }
 
 /** Whether an id is any of those in a row. The start of an email address will do for a login. */
-export function isKnownAs({ id, name = "", aliases }: Student, other: string): boolean {
+function isKnownAs({ id, name = "", aliases }: Student, other: string): boolean {
   const key = studentKey(other);
   const known = [id, name, ...aliases].flatMap((each) => [each, each.split("@")[0]]);
   return known.some((each) => each !== "" && studentKey(each) === key);

@@ -38,7 +38,7 @@ export function checkCount(joints: readonly unknown[], line: number): void {
   );
 }
 
-export const lineAtOffset = (text: string, offset: number): number =>
+const lineAtOffset = (text: string, offset: number): number =>
   text.slice(0, offset).split("\n").length;
 
 /** Refuses a text that holds a second match, since a scene is one mechanism. */

@@ -16,7 +16,7 @@ export const stackOf = ({ posture }: Pick<Desk, "posture">, wheel: string): stri
     .map(([name]) => name);
 
 /** Moves an axis, wherever the file states its place. Returns whether it states one. */
-export function placeAxis(desk: Desk, wheel: string, to: Vector, grain: number): boolean {
+function placeAxis(desk: Desk, wheel: string, to: Vector, grain: number): boolean {
   const { draft } = desk;
   const { scene } = draft;
   const stack = stackOf(desk, wheel);

@@ -3,7 +3,7 @@ import { GROUND, type Entry, type Scene } from "../scene";
 import { bodiesOf } from "../shafts";
 import type { Draft } from "./draft";
 
-export const SECTIONS = {
+const SECTIONS = {
   link: "links",
   slider: "sliders",
   pulley: "pulleys",
