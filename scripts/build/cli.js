@@ -20,6 +20,9 @@ const KEEP_CACHES = `
     }
   });`;
 
+/** Less to read at each start. Names are kept, for the sake of stack traces. */
+const BARE = { compress: false, mangle: false, codegen: { removeWhitespace: true } };
+
 const bundleAs = (name, output, build) =>
   bundle({
     ssr: { noExternal: true },
@@ -35,7 +38,7 @@ const bundleAs = (name, output, build) =>
 /** CommonJS, with its dependencies bundled in, is what Node starts fastest. */
 export async function buildCli() {
   // Chunks sit beside the entry, so that `import.meta.url` is in dist/cli/ for every module.
-  await bundleAs("program", { chunkFileNames: "[name]-[hash].js" }, { license });
+  await bundleAs("program", { chunkFileNames: "[name]-[hash].js", minify: BARE }, { license });
   await bundleAs("main", { postBanner: "#!/usr/bin/env node" }, { emptyOutDir: false });
   writeFileSync(`${OUT}/package.json`, `{ "type": "commonjs" }\n`);
   chmodSync(`${OUT}/main.js`, 0o755);

@@ -13,7 +13,12 @@ export const scripts = new Map<string, Script>();
 
 const exportsOf = new Map<string, object>();
 
+/** Commander asks for `child_process` at once, though only to run subcommands that are programs. */
+const onFirstUse = (id: string): object =>
+  new Proxy({}, { get: (_, key): unknown => Reflect.get(module.require(id) as object, key) });
+
 function load(id: string): unknown {
+  if (id === "node:child_process") return onFirstUse(id);
   if (!id.startsWith("./")) return module.require(id);
   const known = exportsOf.get(id);
   if (known) return known;

@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { promises as fs } from "node:fs";
 import { parse } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { Entry } from "../../formats/pack/entry";
@@ -25,7 +25,7 @@ function readOutput(path: string): string {
 /** The classic build lies beside the bin's own folder. */
 async function readRuntime(): Promise<Runtime> {
   const read = (name: string): Promise<string> =>
-    readFile(new URL(/* @vite-ignore */ `../${name}`, import.meta.url), "utf8").catch(() => {
+    fs.readFile(new URL(/* @vite-ignore */ `../${name}`, import.meta.url), "utf8").catch(() => {
       throw new Error(`dist/${name} is missing. Build it with "npm run build -- iife".`);
     });
   return {

@@ -1,4 +1,4 @@
-import { mkdir } from "node:fs/promises";
+import { promises as fs } from "node:fs";
 import { join } from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
 import { LinkworkError } from "../../text/error";
@@ -18,7 +18,7 @@ function readFolder(path: string): string {
 
 const makeFolder = (path: string): Promise<unknown> =>
   concerning(path, () =>
-    mkdir(path, { recursive: true }).catch((error: unknown) => {
+    fs.mkdir(path, { recursive: true }).catch((error: unknown) => {
       if (codeOf(error) !== "EEXIST" && codeOf(error) !== "ENOTDIR") throw writeFailure(error);
       throw new LinkworkError("a file is in the way of this folder. Choose another folder.");
     }),

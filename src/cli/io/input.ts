@@ -1,12 +1,27 @@
-import { createReadStream } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import { fileTooLarge, MOST_BYTES } from "../../scene/limits";
 import { decodeText } from "../../text/decode";
 import { LinkworkError } from "../../text/error";
 import { readFailure } from "./system-errors";
 
+/** A stream would do, but loading its modules takes longer than reading a scene. */
+function* chunksOf(file: string): Generator<Buffer> {
+  const descriptor = openSync(file, "r");
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(1 << 16);
+      const size = readSync(descriptor, chunk);
+      if (size === 0) return;
+      yield chunk.subarray(0, size);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** The bytes of a file, or of standard input for "-". It stops soon after there are over `most`. */
 export async function readBytes(file: string, most: number): Promise<Uint8Array> {
-  const source: AsyncIterable<Buffer> = file === "-" ? process.stdin : createReadStream(file);
+  const source = file === "-" ? (process.stdin as AsyncIterable<Buffer>) : chunksOf(file);
   const chunks: Buffer[] = [];
   let size = 0;
   try {

@@ -2,7 +2,7 @@ import { fstatSync, statSync } from "node:fs";
 import { LinkworkError } from "../../text/error";
 import { concerning } from "../failure";
 import { printable } from "./printable";
-import { replaceFile, type Content } from "./replace-file";
+import type { Content } from "./replace-file";
 import { codeOf, writeFailure } from "./system-errors";
 
 /** Characters to a write: about what a pipe holds. */
@@ -39,8 +39,9 @@ export function print(pieces: readonly string[] | Generator<string>): Promise<vo
 }
 
 /** Writes a whole file or none of it, or standard output for "-". */
-export function save(file: string, content: Content): Promise<void> {
+export async function save(file: string, content: Content): Promise<void> {
   if (file === "-") return toStandardOutput(() => written(content));
+  const { replaceFile } = await import("./replace-file");
   return concerning(file, () =>
     replaceFile(file, content).catch((error: unknown) => {
       throw writeFailure(error);

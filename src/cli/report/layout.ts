@@ -7,7 +7,7 @@ const DOUBLE_WIDTH = /[\p{sc=Han}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u30f
 
 /** How many of a terminal's columns a text takes. */
 export function widthOf(text: string): number {
-  if (/^[ -~−]*$/.test(text)) return text.length;
+  if (/^[ -~°²³·×–−α-ω]*$/.test(text)) return text.length;
   return Array.from(text.replace(ZERO_WIDTH, "").replace(DOUBLE_WIDTH, "  ")).length;
 }
 
