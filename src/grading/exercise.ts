@@ -8,7 +8,7 @@ import { lacksValue } from "./fitness";
 import type { Item } from "./item";
 import { namer } from "./names";
 import { Question, type Numbers } from "./question";
-import { showValue } from "./reading";
+import { showValue } from "./showing";
 import { sourceOf, type Source } from "./source";
 import { readTerms, readWeights, type Terms } from "./terms";
 import { Variants } from "./variants";

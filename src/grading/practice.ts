@@ -10,7 +10,7 @@ import { Exercise } from "./exercise";
 import { sourceOf } from "./source";
 
 /** All that can be asked of a scene or a problem, and drawn. */
-export function everythingIn(root: Tree): {
+function everythingIn(root: Tree): {
   ask: string[];
   draw: NonNullable<ExerciseData["draw"]>;
 } {

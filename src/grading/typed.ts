@@ -1,10 +1,10 @@
 import { say, type Phrase } from "../analysis/construction/phrase";
 import { DEGREE } from "../math/angle";
+import { angleBetween } from "../math/vector";
 import type { Answer } from "./answer";
 import { within } from "./compare";
 import type { Item, Reading } from "./item";
 import { readTyped } from "./reading";
-import { angleBetween } from "./scene/tips";
 
 export const typedIn = ({ typed, units, decimalComma }: Answer, item: Item): Reading | undefined =>
   readTyped(item, typed.get(item.name) ?? "", { unit: units?.get(item.name), decimalComma });

@@ -20,6 +20,10 @@ export const distance = (a: Vector, b: Vector): number => Math.hypot(a[0] - b[0]
 /** The angle from the x axis, in (−π, π]. */
 export const heading = (a: Vector): number => Math.atan2(a[1], a[0]);
 
+/** From 0 to π. */
+export const angleBetween = (a: Vector, b: Vector): number =>
+  Math.atan2(Math.abs(cross(a, b)), dot(a, b));
+
 /** Turned a quarter turn counter-clockwise. */
 export const perpendicular = (a: Vector): Vector => [-a[1], a[0]];
 

@@ -279,6 +279,14 @@ it("lists the lab's exercises, and checks any scene in the pose on screen", asyn
   expect(await textOf("[part=hint]")).toMatch(/^Step 3 of/);
   expect(await violations(page)).toEqual([]);
 
+  // Work that is done under an id is still on show after a reload.
+  await press("Use my id");
+  await page.getByLabel("Student id").fill("s42");
+  await press("Start");
+  await field("v(B)").fill("2 m/s");
+  await page.reload();
+  expect(await field("v(B)").inputValue()).toBe("2 m/s");
+
   await page.evaluate(() => (location.hash = "scene=engine&at=90"));
   await press("Check my answer");
   await page.getByText("stands at 90°").waitFor();

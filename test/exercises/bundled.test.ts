@@ -4,7 +4,7 @@ import topics from "../../exercises/topics.json";
 import { SpaceDiagram } from "../../src/figure/question/space-diagram";
 import { statementOf } from "../../src/figure/question/statement";
 import { readExercise } from "../../src/grading/exercise";
-import { showValue } from "../../src/grading/reading";
+import { showValue } from "../../src/grading/showing";
 import { range } from "../../src/math/numbers";
 import { ROOT } from "../support/paths";
 

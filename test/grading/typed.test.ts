@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readTyped, showReading } from "../../src/grading/reading";
+import { readTyped } from "../../src/grading/reading";
+import { showReading } from "../../src/grading/showing";
 import {
   asking,
   DEGREE,

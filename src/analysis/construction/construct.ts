@@ -14,7 +14,7 @@ import { closeLoop } from "./loop";
 import { plainText } from "./phrase";
 import { ratiosOf } from "./ratios";
 import { readPoints } from "./readings";
-import { blankDrawing } from "./replay";
+import { blankDrawing } from "./perform";
 import { readRubbing } from "./rubbing";
 import { Space } from "./space";
 import { spread } from "./spread";

@@ -6,7 +6,7 @@ import type { PolygonKind } from "../polygon";
 import { amount, lengthUnitOf, type Arithmetic } from "./arithmetic";
 import type { Hop } from "./hops";
 import type { Notation } from "./phrase";
-import { perform } from "./replay";
+import { perform } from "./perform";
 import type { Site, Space, Vertex } from "./space";
 import type { Drawing, Move, Step, Telling, Working } from "./step";
 import { senseOf } from "./wording";

@@ -118,7 +118,6 @@ export class Space {
     return { id: letter, letter, name: name + primes, place, under: { body, name } };
   }
 
-  /** Lower case, unless that would give two points one letter or take the pole's. */
   /** All the points of a body that cannot turn share one vertex. */
   private vertexIds(): string[] {
     let ids = this.chain.points.map((_, point) =>

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Item, Mark } from "../../grading/item";
-import { readTyped, showReading, showValue } from "../../grading/reading";
+import { readTyped } from "../../grading/reading";
+import { showReading, showValue } from "../../grading/showing";
 import { LinkworkError } from "../../text/error";
 import { capitalised } from "../../text/words";
 import { splitSense, type Sense } from "../../units/sense";

@@ -19,6 +19,8 @@ import { degreesOf } from "./places";
 const ARROW = 42;
 /** How far the horizontal runs on past the arc of an angle. */
 const DATUM = 22;
+/** The room for a speed beside its arrow, besides the figure's own margin. */
+const SPEED_WIDTH = 36;
 
 const arrowSpan = (radius: number): number => Math.min(1.1, ARROW / radius);
 
@@ -37,13 +39,16 @@ function crankArcs(
   return { angle, inner: clamp(0.45 * reach, 26, 56), outer, from: angle + 17 / outer };
 }
 
-/** Where the cranks' arcs and arrows lie, in pixels from the world's origin. */
+/** Where the cranks' arcs, arrows and speeds lie, in pixels from the world's origin. */
 export const roomForCranks = (mechanism: Mechanism, pose: Pose, pixels: number): Vector[] =>
   mechanism.chain.drives.flatMap(({ body, moves }, drive) => {
     if (moves !== "angle" || !mechanism.linkage.includes(body)) return [];
     const pivot = scale(pose.placement(body).origin, pixels);
     const { angle, inner, outer, from } = crankArcs(mechanism, pose, drive, pixels);
+    const middle = from + arrowSpan(outer) / 2;
+    const beside = SPEED_WIDTH * Math.tanh(3 * Math.cos(middle));
     return [
+      add(add(pivot, polar(outer, middle)), [beside, 0]),
       add(pivot, [inner + DATUM, 0]),
       ...arc(pivot, inner, 0, angle),
       ...arc(pivot, outer, from, from + arrowSpan(outer)),

@@ -3,7 +3,7 @@ import type { PolygonKind } from "../../analysis/polygon";
 import { diagramPlate } from "../../figure/construction/plates";
 import type { Exercise } from "../../grading/exercise";
 import type { Linkage, Question } from "../../grading/question";
-import { showValue } from "../../grading/reading";
+import { showValue } from "../../grading/showing";
 import { capitalised } from "../../text/words";
 import { nameOf, type Candidate, type SetClass } from "./class";
 import { keyTable, numbersOf } from "./key-table";

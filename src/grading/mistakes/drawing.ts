@@ -25,7 +25,7 @@ import { times, type Mistake, type Outcome } from "./mistake";
 function basesOf({ mechanism, rework, construction }: SceneScheme, item: Item): string[][] {
   const { diagram, point } = item.vertex!;
   const step = rework.stepOfPoint(diagram, point);
-  const operation = step === undefined ? undefined : rework.steps[step].operation;
+  const operation = step === undefined ? undefined : rework.moves[step].operation;
   const ends = bodiesWith(mechanism, point)
     .map((body) => mechanism.chain.bodies[body].points.slice(0, 2).map((each) => each.point))
     .filter((pair) => pair.length === 2 && !pair.includes(point))

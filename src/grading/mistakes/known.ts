@@ -17,7 +17,7 @@ import { RATIO_INVERTED } from "./ratio";
 import { DIAMETER_FOR_RADIUS, RUBBING_SIGN } from "./rubbing";
 import { WRONG_SENSE, WRONG_UNIT } from "./slips";
 
-export const MISTAKES: readonly Mistake[] = [
+const MISTAKES: readonly Mistake[] = [
   WRONG_SENSE,
   WRONG_UNIT,
   OTHER_ASSEMBLY,

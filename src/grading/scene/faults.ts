@@ -2,13 +2,21 @@ import { spell } from "../../analysis/captions";
 import { joined, say, type Phrase, type Word } from "../../analysis/construction/phrase";
 import { POLE, type Line, type Move } from "../../analysis/construction/step";
 import { DEGREE } from "../../math/angle";
-import { cross, distance, magnitude, scale, subtract, type Vector } from "../../math/vector";
+import {
+  angleBetween,
+  cross,
+  distance,
+  magnitude,
+  scale,
+  subtract,
+  type Vector,
+} from "../../math/vector";
 import { capitalised } from "../../text/words";
 import type { Item } from "../item";
 import type { Change } from "./rework";
 import type { SceneScheme } from "./scheme";
 import type { Sheet } from "./sheet";
-import { angleBetween, drawnPart } from "./tips";
+import { drawnPart } from "./tips";
 
 const side = (...ids: string[]): Word => ({ vertices: spell(ids) });
 
@@ -27,7 +35,7 @@ export class Faults {
   private readonly due = new Map<string, Vector>();
   /** The student's vertices, and the due place of any that they did not draw. */
   private readonly placed: ReadonlyMap<string, Vector>;
-  private readonly steps: readonly Move[];
+  private readonly moves: readonly Move[];
 
   constructor(
     private readonly scheme: SceneScheme,
@@ -43,7 +51,7 @@ export class Faults {
         return vector;
       }),
     );
-    this.steps = rework.steps;
+    this.moves = rework.moves;
     this.placed = rework.drawing([...own, ...before], diagram)[diagram];
   }
 
@@ -59,7 +67,7 @@ export class Faults {
 
   private stepOf(id: string): Move | undefined {
     const step = this.scheme.rework.stepOfVertex(this.item.vertex!.diagram, id);
-    return step === undefined ? undefined : this.steps[step];
+    return step === undefined ? undefined : this.moves[step];
   }
 
   private isOff(gap: number): boolean {
@@ -104,7 +112,7 @@ export class Faults {
     const drawn = subtract(own, this.placed.get(through)!);
     if (!this.isOff(Math.abs(cross(direction, drawn)))) return [];
     const { diagram } = this.item.vertex!;
-    const note = this.steps
+    const note = this.moves
       .filter((step) => step.diagram === diagram)
       .flatMap(({ strokes }) => strokes)
       .find(

@@ -4,6 +4,7 @@ import type { PolygonKind } from "../../analysis/polygon";
 import { range } from "../../math/numbers";
 import type { Mechanism } from "../../mechanism/mechanism";
 import type { Pose } from "../../mechanism/pose";
+import { listOf } from "../../text/words";
 import { KINDS } from "../../units/dimension";
 import { allowanceOf } from "../compare";
 import type { Form, Item } from "../item";
@@ -30,12 +31,11 @@ const MEANINGS: Readonly<Record<string, string>> = {
   sliding: "sliding velocity of",
   coriolis: "Coriolis acceleration of",
   timeRatio: "time ratio of",
-  length: "length of belt",
   wrap: "angle of wrap on",
-  tight: "tight-side tension of belt",
-  slack: "slack-side tension of belt",
-  power: "power carried by belt",
-  creep: "speed lost to creep by belt",
+  tight: "tight-side tension of",
+  slack: "slack-side tension of",
+  power: "power carried by",
+  creep: "speed lost to creep by",
   effort: "effort supplied by",
 };
 
@@ -49,15 +49,30 @@ export interface Stage {
   readonly floors: Floors;
 }
 
+/** A question never shows a belt's name in the file, so several are told apart by their pulleys. */
+function beltNoun({ belts }: Mechanism, name: string): string {
+  const { kind, over } = belts.find(({ path }) => path.belt.name === name)!.path.belt;
+  const noun = kind === "chain" || kind === "rope" ? kind : "belt";
+  return belts.length > 1 ? `the ${noun} over ${listOf(over)}` : `the ${noun}`;
+}
+
 function meaningOf({ mechanism, captions }: Stage, { measure, subject, body }: Target): string {
   if (measure === "rubbing" && subject.includes("/"))
     return `rubbing velocity between ${subject.replace("/", " and ")}`;
   const start = MEANINGS[measure] ?? `${measure} of`;
-  if (body === undefined) return `${start} ${subject.replace("/", " relative to ")}`;
-  const { noun, letters } = captions[body];
-  if (mechanism.linkage.includes(body)) return `${start} ${noun} ${letters}`;
-  // "gear B", but "the planet".
-  return `${start} ${/ [\p{Lu}\d]\S*$/u.test(noun) ? "" : "the "}${noun}`;
+  const nounOf = (each: number): string => {
+    const { noun, letters } = captions[each];
+    if (mechanism.linkage.includes(each)) return `${noun} ${letters}`;
+    // "gear B", but "the planet".
+    return / [\p{Lu}\d]\S*$/u.test(noun) ? noun : `the ${noun}`;
+  };
+  if (measure === "wrap") {
+    const [pulley, ...belt] = subject.split("/").map((name) => name.trim());
+    const on = `${start} ${nounOf(mechanism.bodyNamed(pulley))}`;
+    return belt.length > 0 ? `${on}, of ${beltNoun(mechanism, belt[0])}` : on;
+  }
+  if (OF_BELTS.test(measure)) return `${start} ${beltNoun(mechanism, subject)}`;
+  return `${start} ${body === undefined ? subject.replace("/", " relative to ") : nounOf(body)}`;
 }
 
 function formOf({ measure, quantity: { kind } }: Target): Form {

@@ -12,7 +12,7 @@ function pointsOf(
 ): { offsets: number[]; bases: number[] } {
   const points = mechanism.chain.bodies[body].points.map(({ point }) => point);
   const offsets = points.filter((point) => {
-    const step = rework.steps.at(rework.stepOfPoint(diagram, point) ?? Infinity);
+    const step = rework.moves.at(rework.stepOfPoint(diagram, point) ?? Infinity);
     return step?.operation.kind === "image" && step.strokes[0].body === body;
   });
   return { offsets, bases: points.filter((point) => !offsets.includes(point)) };

@@ -1,4 +1,4 @@
-import { blankDrawing, perform } from "../../analysis/construction/replay";
+import { blankDrawing, perform } from "../../analysis/construction/perform";
 import type { Construction, Drawing, Move } from "../../analysis/construction/step";
 import type { PolygonKind } from "../../analysis/polygon";
 import { add, dot, polar, subtract, type Vector } from "../../math/vector";
@@ -23,7 +23,7 @@ function reachOf(vertices: ReadonlyMap<string, Vector>): number {
 
 /** The construction, to be carried out again with a student's own values or with a mistake. */
 export class Rework {
-  readonly steps: readonly Move[];
+  readonly moves: readonly Move[];
 
   /** The step that first gives each vertex of each diagram, and each rate. */
   private readonly finds = new Map<string, number>();
@@ -35,14 +35,14 @@ export class Rework {
     private readonly mechanism: Mechanism,
     readonly construction: Construction,
   ) {
-    this.steps = construction.moves;
+    this.moves = construction.moves;
     this.rateNames = mechanism.motion.skeleton.coordinates.map(({ kind, body }) => {
       const { name } = construction.captions[body];
       return kind === "angle"
         ? [`omega(${name})`, `alpha(${name})`]
         : [`sliding(${name})`, `slidingAcceleration(${name})`];
     });
-    this.steps.forEach(({ diagram, operation }, k) => {
+    this.moves.forEach(({ diagram, operation }, k) => {
       const note = (name: string): unknown => this.finds.has(name) || this.finds.set(name, k);
       if ("rate" in operation) note(operation.rate);
       else if ("to" in operation) note(`${diagram} ${operation.to}`);
@@ -64,7 +64,7 @@ export class Rework {
 
   /** The first step that finds a part or a rubbing velocity by one of these names. */
   stepFinding(names: readonly string[]): number | undefined {
-    const step = this.steps.findIndex(({ finds }) => finds?.some((name) => names.includes(name)));
+    const step = this.moves.findIndex(({ finds }) => finds?.some((name) => names.includes(name)));
     return step < 0 ? undefined : step;
   }
 
@@ -92,7 +92,7 @@ export class Rework {
 
   /** Lays off another vector in a step that lays off a known one. */
   layPart(step: number, instead: (part: Vector, from: Vector) => Vector): Change[] {
-    const { diagram, operation } = this.steps[step];
+    const { diagram, operation } = this.moves[step];
     if (operation.kind !== "vector") return [];
     const apply = ({ [diagram]: all }: Drawing): void => {
       const from = all.get(operation.from)!;
@@ -103,7 +103,7 @@ export class Rework {
 
   /** The steps that lay off a radial or a Coriolis part. */
   stepsLaying(role: "radial" | "coriolis"): number[] {
-    return this.steps.flatMap(({ operation, strokes }, k) =>
+    return this.moves.flatMap(({ operation, strokes }, k) =>
       operation.kind === "vector" && strokes.at(0)?.role === role ? k : [],
     );
   }
@@ -113,9 +113,9 @@ export class Rework {
     const drawing = blankDrawing();
     const pending = changes.toSorted((a, b) => a.step - b.step);
     let next = 0;
-    for (let k = 0; k < this.steps.length; k++) {
-      if (last === "velocity" && this.steps[k].diagram !== last) break;
-      perform(this.steps[k], drawing);
+    for (let k = 0; k < this.moves.length; k++) {
+      if (last === "velocity" && this.moves[k].diagram !== last) break;
+      perform(this.moves[k], drawing);
       while (pending[next]?.step === k) pending[next++].apply(drawing);
     }
     return drawing;

@@ -101,19 +101,19 @@ export class SceneScheme implements Scheme {
   /** Within one step: a part, the vertex at its end, that point's value, and then relative values. */
   rankOf(item: Item): number {
     const target = this.targetOf(item);
-    const { steps } = this.rework;
+    const { moves } = this.rework;
     const { measure, body, base } = target;
     const wheel =
       item.calculated && measure === "omega" ? depthsOf(this.mechanism).get(body!) : undefined;
     const linked = this.mechanism.linkage.includes(this.mechanism.chain.drives[0].body);
-    if (wheel !== undefined) return (linked ? steps.length : -1) + wheel / (wheel + 1);
+    if (wheel !== undefined) return (linked ? moves.length : -1) + wheel / (wheel + 1);
 
     const step = this.stepOf(item);
     if (step === undefined) {
       // What holds a body still is found after what drives it, and a wrap after a smaller one.
       const holds = measure === "effort" && !drivesAlone(this.mechanism, body);
       const within = measure === "wrap" ? item.exact / (item.exact + 1) : Number(holds);
-      return steps.length + 2 + AFTER_SPEEDS.indexOf(measure) + within;
+      return moves.length + 2 + AFTER_SPEEDS.indexOf(measure) + within;
     }
     if (this.partOf(target) !== undefined) return step - 0.5;
     if (measure === "omega" || measure === "alpha")

@@ -1,12 +1,9 @@
 import { DEGREE } from "../../math/angle";
 import { leastBy } from "../../math/numbers";
-import { cross, distance, dot, magnitude, subtract, type Vector } from "../../math/vector";
+import { angleBetween, distance, magnitude, subtract, type Vector } from "../../math/vector";
 
 /** A tip lies this near the direction of its part. */
 const ASKEW = 6 * DEGREE;
-
-export const angleBetween = (a: Vector, b: Vector): number =>
-  Math.atan2(Math.abs(cross(a, b)), dot(a, b));
 
 /**
  * A part as a student drew it from `from`. Tips have no fixed letters, so theirs is the spare vertex

@@ -20,8 +20,6 @@ export class LinkworkExercises extends LitElement {
   /** A bundled exercise's name, or the text of an exercise, a scene or a problem. */
   @property({ attribute: false }) held: string | undefined;
 
-  /** Whether the student is to give their own id, in place of a round of practice. */
-  @state() private named = false;
   @state() private refusal: string | undefined;
 
   private readonly list = new ExerciseList(this);
@@ -47,7 +45,7 @@ export class LinkworkExercises extends LitElement {
       <linkwork-exercise
         .scene=${isName ? held : undefined}
         .source=${isName ? undefined : held}
-        .student=${this.named ? undefined : entry?.student}
+        .student=${entry?.student}
         @linkwork-marked=${({ detail }: CustomEvent<{ score: number }>) => entry?.record(detail.score)}
       ></linkwork-exercise>
     </div>`;
@@ -55,15 +53,16 @@ export class LinkworkExercises extends LitElement {
 
   private actions(entry: Entry): TemplateResult {
     const next = ENTRIES.at(ENTRIES.indexOf(entry) + 1);
-    const renew = (): void => {
-      if (!this.named) entry.nextRound();
-      this.named = false;
+    const name = (named: boolean): void => {
+      entry.named = named;
       this.requestUpdate();
     };
+    const renew = (): void => {
+      if (!entry.named) entry.nextRound();
+      name(false);
+    };
     return html`<button @click=${renew}>New numbers</button>
-      <button aria-pressed=${this.named} @click=${() => (this.named = !this.named)}>
-        Use my id
-      </button>
+      <button aria-pressed=${entry.named} @click=${() => name(!entry.named)}>Use my id</button>
       ${
         next
           ? html`<a class="next" href=${writeAddress({ page: "exercises", held: next.name })}

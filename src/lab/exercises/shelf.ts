@@ -25,9 +25,18 @@ export class Entry {
     return this.recalled("best");
   }
 
+  /** Whether the student gives their own id, in place of a round of practice. */
+  get named(): boolean {
+    return this.recalled("named") === 1;
+  }
+
+  set named(named: boolean) {
+    store.set(this.keyOf("named"), String(Number(named)));
+  }
+
   /** What stands for an id. Each round of practice has other numbers. */
-  get student(): string {
-    return `practice ${this.recalled("round") + 1}`;
+  get student(): string | undefined {
+    return this.named ? undefined : `practice ${this.recalled("round") + 1}`;
   }
 
   record(score: number): void {

@@ -4,7 +4,7 @@ import type { Answer } from "../../grading/answer";
 import type { Exercise } from "../../grading/exercise";
 import type { Item } from "../../grading/item";
 import type { Question } from "../../grading/question";
-import { showValue } from "../../grading/reading";
+import { showValue } from "../../grading/showing";
 import { range } from "../../math/numbers";
 import { seededRandom } from "../../math/random";
 import { scale, type Vector } from "../../math/vector";

@@ -11,7 +11,7 @@ import { labelOf } from "../../formats/answers/script";
 import { percent } from "../../formats/answers/summary";
 import { CREDIT, type Mark } from "../../grading/item";
 import type { Question } from "../../grading/question";
-import { showReading, showValue } from "../../grading/reading";
+import { showReading, showValue } from "../../grading/showing";
 import { capitalised } from "../../text/words";
 import type { MarkedClass } from "./marked-class";
 import { CREDITS } from "./overrules";

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Item } from "../../grading/item";
-import { showValue } from "../../grading/reading";
+import { showValue } from "../../grading/showing";
 import { capitalised } from "../../text/words";
 import { plainOf, type Setting } from "./setting";
 import { statedInWords, variablesOf, varying, type Variable } from "./variables";

@@ -1,5 +1,5 @@
 import { plainText } from "../../../src/analysis/construction/phrase";
-import { replay } from "../../../src/analysis/construction/replay";
+import { blankDrawing, perform } from "../../../src/analysis/construction/perform";
 import type { Construction, Working } from "../../../src/analysis/construction/step";
 import { DEGREE } from "../../../src/math/angle";
 import { largest } from "../../../src/math/numbers";
@@ -20,7 +20,8 @@ export const borrows = ({ steps }: Construction): boolean =>
 
 /** The operations alone, as plain data and with no pose at hand, land on the solver's values. */
 export function checkLanding(mechanism: Mechanism, pose: Pose, made: Construction): void {
-  const drawing = replay(JSON.parse(JSON.stringify(made.steps)));
+  const drawing = blankDrawing();
+  for (const step of JSON.parse(JSON.stringify(made.steps))) perform(step, drawing);
   const { chain } = mechanism;
   const given = made.steps.filter(({ operation }) => operation.kind === "given");
   assertNear("the count of given rates", given.length, 2 * chain.drives.length, 0);

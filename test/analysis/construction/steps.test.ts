@@ -1,14 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { construct } from "../../../src/analysis/construction/construct";
 import { plainText } from "../../../src/analysis/construction/phrase";
-import { blankDrawing, replay } from "../../../src/analysis/construction/replay";
 import type { Construction } from "../../../src/analysis/construction/step";
 import { stepsReport } from "../../../src/cli/report/steps-report";
-import { scale } from "../../../src/math/vector";
 import type { Mechanism } from "../../../src/mechanism/mechanism";
 import {
   bar,
-  expectNear,
   fourBar,
   open,
   pushing,
@@ -152,16 +149,6 @@ describe("hard shapes", () => {
     );
     expect(new Set(made.vertexOf).size).toBe(4);
   });
-});
-
-it("replays each step from a student's own earlier vertices", () => {
-  const { steps, drawing } = checked(mechanismOf("crank-rocker"));
-  const own = blankDrawing();
-  own.velocity.set("b", scale(drawing.velocity.get("b")!, 2));
-  const followed = replay(steps, own);
-  expectNear(followed.velocity.get("b"), drawing.velocity.get("b")!);
-  expectNear(followed.velocity.get("c"), scale(drawing.velocity.get("c")!, 2));
-  expectNear(followed.rates.get("omega(CD)"), 2 * drawing.rates.get("omega(CD)")!);
 });
 
 it("prints every step and answer within 80 columns", () => {

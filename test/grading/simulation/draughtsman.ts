@@ -1,4 +1,4 @@
-import { blankDrawing, perform } from "../../../src/analysis/construction/replay";
+import { blankDrawing, perform } from "../../../src/analysis/construction/perform";
 import { DEGREE, minus, plus, size, times } from "../support";
 
 /** A4 with a margin of 10 mm, either way up. */

@@ -73,24 +73,3 @@ export function perform(
     }
   }
 }
-
-/**
- * What each step gives when it starts from a student's own earlier vertices and rates, where there
- * are any. That is the test of a follow-through.
- */
-export function replay(steps: readonly Move[], own: Drawing = blankDrawing()): Drawing {
-  const [followed, expected] = [blankDrawing(), blankDrawing()];
-  const settle = <Value>(...[now, results, theirs]: Map<string, Value>[]): void => {
-    for (const [name, value] of now) {
-      if (results.has(name)) continue;
-      results.set(name, value);
-      now.set(name, theirs.get(name) ?? value);
-    }
-  };
-  for (const step of steps) {
-    perform(step, followed);
-    settle(followed[step.diagram], expected[step.diagram], own[step.diagram]);
-    settle(followed.rates, expected.rates, own.rates);
-  }
-  return expected;
-}
