@@ -8,9 +8,14 @@ export function lagrangeWeights(nodes: readonly number[], x: number): number[] {
   );
 }
 
-export function weightedSum(weights: readonly number[], values: ArrayLike<number>): number {
+/** Σ weight × value, over the values from `first` on. The weights must add up to 1. */
+export function weightedSum(
+  weights: readonly number[],
+  values: ArrayLike<number>,
+  first = 0,
+): number {
   let sum = 0;
   // Summing differences from the first value keeps a constant exact.
-  for (let k = 1; k < weights.length; k++) sum += weights[k] * (values[k] - values[0]);
-  return values[0] + sum;
+  for (let k = 1; k < weights.length; k++) sum += weights[k] * (values[first + k] - values[first]);
+  return values[first] + sum;
 }

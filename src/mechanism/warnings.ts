@@ -1,5 +1,5 @@
 import { DEGREE, unwrap } from "../math/angle";
-
+import { isSketchedAtStart } from "../solver/chain";
 import type { Motion } from "../solver/motion";
 import { formatQuantity } from "../units/format";
 import type { SizedPin } from "./pins";
@@ -55,13 +55,8 @@ export function warningsOf(motion: Motion, pins: readonly SizedPin[]): string[] 
 
 /** Whether the file's pose is a change point, and the sketch shows the driver in that very pose. */
 function startsUndecided(motion: Motion): boolean {
-  const { bodies, drives, size } = motion.skeleton.chain;
-  const [{ body, moves, start }] = drives;
-  const { sketchAngle, slide } = bodies[body];
-  const gap =
-    moves === "angle" ? unwrap(sketchAngle, start) - start : (slide!.sketchPosition - start) / size;
   // The survey sets out from elsewhere only when the file's pose is singular.
   const { start: regular, ends } = motion.survey;
   const atLimit = ends.some((end) => end && Math.abs(end.travel) < Math.abs(regular.travel));
-  return regular.travel !== 0 && !atLimit && Math.abs(gap) < 1e-4;
+  return regular.travel !== 0 && !atLimit && isSketchedAtStart(motion.skeleton.chain);
 }

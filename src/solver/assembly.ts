@@ -1,8 +1,11 @@
 import { range } from "../math/numbers";
 import { seededRandom } from "../math/random";
+import { isSketchedAtStart } from "./chain";
 import { ChainFault, type Fault } from "./fault";
 import { isGroup, type Group, type Step } from "./groups/step";
-import { SINGULAR, type Probe, type Waypoint } from "./waypoint";
+import { SINGULAR } from "./groups/tolerance";
+import { keepingParallel } from "./parallelograms";
+import type { Probe, Waypoint } from "./waypoint";
 
 /** Newton's method is tried from the sketch and from this many other guesses. */
 const GUESSES = 60;
@@ -60,7 +63,9 @@ export function assemble(probe: Probe): Waypoint {
     Math.sqrt(stated.cost) < 1e-6 * chain.size &&
     stated.waypoint.values.every(Number.isFinite);
   if (exact && least > NEAR * chain.size) throw new ChainFault({ kind: "stuck" });
-  return nearest.waypoint;
+  if (!closes || !isSketchedAtStart(chain)) return nearest.waypoint;
+  const flat = probe.plan.groups.filter(({ slot }) => stated.waypoint.margins[slot] <= REGULAR);
+  return keepingParallel(probe, nearest.waypoint, flat);
 }
 
 /** The file's own pose, nearest the sketch, whether or not it is singular. */

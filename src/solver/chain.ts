@@ -1,3 +1,4 @@
+import { unwrap } from "../math/angle";
 import type { Vector } from "../math/vector";
 
 /** A kinematic chain as plain data: what the solver is given. Indices refer to its own lists. */
@@ -64,4 +65,13 @@ export interface Drive extends Freedom {
   readonly start: number;
   readonly speed: number;
   readonly acceleration: number;
+}
+
+/** Whether the sketch shows the first driver at its starting value, and not a little way off. */
+export function isSketchedAtStart({ bodies, drives, size }: Chain): boolean {
+  const [{ body, moves, start }] = drives;
+  const { sketchAngle, slide } = bodies[body];
+  const gap =
+    moves === "angle" ? unwrap(sketchAngle, start) - start : (slide!.sketchPosition - start) / size;
+  return Math.abs(gap) < 1e-4;
 }

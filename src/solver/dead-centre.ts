@@ -1,6 +1,8 @@
 import { lagrangeWeights, weightedSum } from "../math/interpolation";
 import { leastBy, range } from "../math/numbers";
+import { SINGULAR } from "./groups/tolerance";
 import type { Column, Poses, SolveRegular } from "./poses";
+import type { Limit } from "./walk";
 
 /** A ladder's poses lie at these multiples of its first u. */
 const RUNGS = [1, 2, 3, 4, 5, 6, 7, 8];
@@ -29,7 +31,9 @@ export class DeadCentre {
   /** Every ladder in turn, and then the limit as the plan alone solves it. */
   readonly nodes: Poses;
   private readonly trends: Trend[];
-  private readonly reach: number;
+  private readonly travel: number;
+  /** The signed travel from the limit to each ladder's first pose. */
+  private readonly feet: number[];
   private readonly power: number;
 
   /**
@@ -37,17 +41,19 @@ export class DeadCentre {
    * ordinary angular speed, and tells rounding from growth.
    */
   constructor(
-    private readonly travel: number,
+    { travel, tolerance = SINGULAR }: Limit,
     room: number,
     private readonly briskness: number,
     solve: SolveRegular,
   ) {
-    const { reach, power } = seriesAt(travel, room, solve);
-    this.reach = reach;
+    const { reach, power } = seriesAt(travel, room, tolerance, solve);
+    this.travel = travel;
     this.power = power;
-    const travels = range(LADDERS).flatMap((ladder) =>
-      RUNGS.map((rung) => travel + this.footOf(ladder) * rung ** power),
-    );
+    // Ladders that are lost in the rounding of the travel would agree, and tell nothing.
+    this.feet = range(LADDERS)
+      .map((ladder) => reach / 2 ** ladder / RUNGS.length ** power)
+      .filter((foot, ladder) => ladder < 2 || travel + foot !== travel);
+    const travels = this.feet.flatMap((foot) => RUNGS.map((rung) => travel + foot * rung ** power));
     this.nodes = solve([...travels, travel]);
     this.trends = this.nodes.columns.map((column) => this.trendOf(column));
   }
@@ -68,29 +74,30 @@ export class DeadCentre {
 
   /** Close to the limit, a finite number is the small difference of large ones. Its series is not. */
   refine(poses: Poses, i: number): void {
-    const weights = range(LADDERS).map((ladder) => {
-      const rung = ((poses.travel[i] - this.travel) / this.footOf(ladder)) ** (1 / this.power);
+    const weights = this.feet.map((foot) => {
+      const rung = ((poses.travel[i] - this.travel) / foot) ** (1 / this.power);
       return rung < 1 ? lagrangeWeights(RUNGS, rung) : undefined;
     });
     this.trends.forEach((trend, column) => {
       const own = weights[trend.ladder];
       if (!own || Number.isNaN(trend.limit)) return;
       const { values } = poses.columns[column];
-      const series = weightedSum(own, ladderIn(this.nodes.columns[column], trend.ladder));
+      const series = weightedSum(
+        own,
+        this.nodes.columns[column].values,
+        trend.ladder * RUNGS.length,
+      );
       values[i] = preferring(values[i], series, trend);
     });
   }
 
-  /** The signed travel from the limit to a ladder's first pose. */
-  private footOf(ladder: number): number {
-    return this.reach / 2 ** ladder / RUNGS.length ** this.power;
-  }
-
   private trendOf(column: Column): Trend {
     const natural = column.scale * this.briskness ** column.order;
-    const limits = range(LADDERS).map((ladder) => weightedSum(AT_ZERO, ladderIn(column, ladder)));
+    const limits = this.feet.map((_, ladder) =>
+      weightedSum(AT_ZERO, column.values, ladder * RUNGS.length),
+    );
     const gapAt = (ladder: number): number => Math.abs(limits[ladder] - limits[ladder - 1]);
-    const ladder = leastBy(range(LADDERS).slice(1), gapAt) ?? 1;
+    const ladder = leastBy(range(limits.length).slice(1), gapAt) ?? 1;
     const size = Math.abs(limits[ladder]) + natural;
     const doubt = gapAt(ladder) && gapAt(ladder) / size;
     const finite = column.order === 0 || doubt <= AGREEMENT;
@@ -98,9 +105,6 @@ export class DeadCentre {
     return { ladder, doubt, size, limit: !finite ? NaN : zero ? 0 : limits[ladder] };
   }
 }
-
-const ladderIn = ({ values }: Column, ladder: number): Float64Array =>
-  values.subarray(ladder * RUNGS.length, (ladder + 1) * RUNGS.length);
 
 /** What does not hang on the stalled group is exact as the plan solves it, and is kept. */
 const preferring = (plain: number, series: number, { doubt, size }: Trend): number =>
@@ -114,6 +118,7 @@ const preferring = (plain: number, series: number, { doubt, size }: Trend): numb
 function seriesAt(
   travel: number,
   room: number,
+  tolerance: number,
   solve: SolveRegular,
 ): { reach: number; power: number } {
   const offsets = range(48).map((k) => room / 2 ** (48 - k));
@@ -122,7 +127,7 @@ function seriesAt(
   );
   const least = offsets.map((_, k) => Math.min(...margins.map((margin) => margin[k])));
   const first = Math.min(
-    least.findLastIndex((margin) => !(margin > 1e-12)) + 1,
+    least.findLastIndex((margin) => !(margin > tolerance)) + 1,
     offsets.length - 2,
   );
   const growth = (values: Float64Array, k: number): number => values[k + 1] / values[k];

@@ -4,6 +4,7 @@ import type { Chain } from "./chain";
 import { DeadCentre } from "./dead-centre";
 import { ChainFault } from "./fault";
 import { feedInputs, type Pacing } from "./inputs";
+import { worstMisfit } from "./misfit";
 import { makePlan, type Plan } from "./plan";
 import { Poses } from "./poses";
 import { mobilityAt } from "./rank";
@@ -16,6 +17,8 @@ import { Probe } from "./waypoint";
 const AT_LIMIT = 1e-9;
 /** Within this many radians of a limit, its series is better than the closed forms. */
 const NEAR_LIMIT = 1e-3;
+/** A pose from a series must close its loops to this share of the chain's size. */
+const CLOSED = 5e-10;
 
 /** The motion of a chain in one assembly: any pose, as a function of the first driver's travel. */
 export class Motion {
@@ -160,21 +163,35 @@ export class Motion {
     for (let i = 0; i < poses.count; i++) {
       const distance = (way * (poses.travel[i] - limit.travel)) / limit.pace;
       if (distance > NEAR_LIMIT) continue;
+      // Rounding can stall a group a little short of a limit that lies on a change point.
+      const stalled = distance <= AT_LIMIT || poses.groups.some(({ margin }) => margin[i] <= 0);
       const deadCentre = this.deadCentreAt(limit, way, pacing);
-      if (distance > AT_LIMIT) deadCentre.refine(poses, i);
-      else deadCentre.fill(poses, i);
+      this.mend(poses, i, () =>
+        stalled ? deadCentre.fill(poses, i) : deadCentre.refine(poses, i),
+      );
     }
+  }
+
+  /** Replaces pose `i` from a series, but keeps the plan's own places if they close better. */
+  private mend(poses: Poses, i: number, fromSeries: () => void): void {
+    const plain = poses.columns.map(({ values }) => values[i]);
+    const plainGap = worstMisfit(this.skeleton, poses, i).gap;
+    fromSeries();
+    if (worstMisfit(this.skeleton, poses, i).gap <= Math.max(plainGap, CLOSED)) return;
+    poses.columns.forEach(({ values, order }, column) => {
+      if (order === 0) values[i] = plain[column];
+    });
   }
 
   private deadCentreAt(limit: Limit, way: 1 | -1, pacing: Pacing): DeadCentre {
     const known = this.deadCentres[pacing].get(limit);
     if (known) return known;
-    const { travel, pace } = limit;
+    const { pace } = limit;
     const { speed, acceleration } = this.skeleton.chain.drives[0];
     const stated = Math.abs(speed) / pace + Math.sqrt(Math.abs(acceleration) / pace);
     const briskness = pacing === "stated" ? stated : 1 / pace;
     const room = way * Math.min(pace, this.survey.cycle);
-    const deadCentre = new DeadCentre(travel, room, briskness, (travels) =>
+    const deadCentre = new DeadCentre(limit, room, briskness, (travels) =>
       this.regularPosesAt(travels, pacing),
     );
     this.deadCentres[pacing].set(limit, deadCentre);

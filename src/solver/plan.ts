@@ -101,7 +101,10 @@ class Planner {
     const { skeleton, known } = this;
     if (known.coordinates.size === skeleton.coordinates.length) return false;
     this.pose ??= ordinaryPose(skeleton);
-    const closure = smallestClosure(skeleton, this.equations, known, this.pose);
+    // A good shake may settle where two pivots coincide, and a link spins freely about them.
+    const closure =
+      smallestClosure(skeleton, this.equations, known, this.pose) ??
+      smallestClosure(skeleton, this.equations, known, ordinaryPose(skeleton, 0.002));
     if (closure) this.add(new NewtonGroup(this.groups.length, skeleton, closure));
     return closure !== undefined;
   }

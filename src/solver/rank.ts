@@ -23,7 +23,7 @@ export function shakenPose(skeleton: Skeleton, random: () => number, spread: num
     const { kind, sketch, scale } = skeleton.coordinates[index];
     const track = pose.coordinates[index];
     if (kind === "angle") setAngle(track, 0, sketch + spread * (random() - 0.5));
-    else track.value[0] = sketch + 0.2 * scale * (random() - 0.5);
+    else track.value[0] = sketch + Math.min(spread, 0.2) * scale * (random() - 0.5);
   }
   return pose;
 }
@@ -32,9 +32,9 @@ export function shakenPose(skeleton: Skeleton, random: () => number, spread: num
  * A pose of no special kind in which to measure rank: the sketch, shaken, then settled on to the
  * joints by damped least squares. A chain that will not close is left as shaken.
  */
-export function ordinaryPose(skeleton: Skeleton): Poses {
+export function ordinaryPose(skeleton: Skeleton, spread = 0.2): Poses {
   const { closure } = freeClosure(skeleton);
-  const shaken = (): Poses => shakenPose(skeleton, seededRandom(1), 0.2);
+  const shaken = (): Poses => shakenPose(skeleton, seededRandom(1), spread);
   const pose = shaken();
   const linearised = new Linearised(closure);
   for (let iteration = 0; iteration < 60; iteration++) {

@@ -106,6 +106,7 @@ export class Survey {
   }
 
   private walkBehind(): void {
+    this.behind.agreeWith(this.ahead);
     while (this.goesOn(this.behind)) this.behind.advance();
   }
 
@@ -118,7 +119,10 @@ export class Survey {
     const end = walk.limit ?? { travel: walk.last.travel, stop: true };
     // A walk that starts close to its limit has seen no ordinary pace of its own.
     const waypoints = [...this.behind.waypoints, ...this.ahead.waypoints];
-    return { ...end, pace: largest(waypoints.map((each) => each.pace)) };
+    const pace = largest(waypoints.map((each) => each.pace));
+    // A sliding driver that runs away sets a pace that says nothing of its other end.
+    const { drives, size } = this.probe.plan.skeleton.chain;
+    return { ...end, pace: drives[0].moves === "position" ? Math.min(pace, size) : pace };
   }
 
   /** Neighbours share the travel between them equally, unless a change point divides it. */

@@ -2,7 +2,8 @@ import { boundary } from "../math/roots";
 import type { Slide } from "./chain";
 import { ChainFault } from "./fault";
 import type { Group } from "./groups/step";
-import { SINGULAR, type Probe, type Waypoint } from "./waypoint";
+import { SINGULAR } from "./groups/tolerance";
+import type { Probe, Waypoint } from "./waypoint";
 
 /** No link turns further than this between waypoints, in radians. */
 const STRIDE = 0.05;
@@ -12,6 +13,8 @@ const HOP = 0.004;
 const NEARLY_SINGULAR = 1e-6;
 /** A slider this many sizes of the chain from its sketch is taken to be running away for ever. */
 const RUNAWAY = 100;
+/** How many times wider, or narrower, tolerances grow once a singular pose has been judged. */
+const LEANING = 3;
 const MOST_WAYPOINTS = 60_000;
 
 /** Where the driver can go no further. */
@@ -19,6 +22,8 @@ export interface Limit {
   readonly travel: number;
   /** The travel in which the fastest link turns a radian, in the regular poses before it. */
   readonly pace: number;
+  /** The margin that counts as zero there, where that is not `SINGULAR`. */
+  readonly tolerance?: number;
   /** Set where the walk was only stopped. Any other limit is a dead centre. */
   readonly stop?: boolean;
   /** The slider that stopped it by running away. */
@@ -43,6 +48,10 @@ export class Walk {
   private readonly sliders: readonly { body: number; position: number; slide: Slide }[];
   private stride: number;
   private regularPace: number;
+  /** Each group's, at the last waypoint. */
+  private tolerances: readonly number[];
+  /** Scales them, so that a gap on the very edge of tolerance is judged alike each time it is met. */
+  private leniency = 1;
 
   constructor(
     private readonly probe: Probe,
@@ -55,6 +64,7 @@ export class Walk {
     );
     this.waypoints = [start];
     this.regularPace = start.pace;
+    this.tolerances = probe.plan.groups.map(() => SINGULAR);
     this.stride = STRIDE * this.regularPace * Math.sqrt(start.margin) * 0.1;
   }
 
@@ -62,13 +72,19 @@ export class Walk {
     return this.waypoints[this.waypoints.length - 1];
   }
 
+  /** Leans the way that a finished walk did, towards passing a doubtful gap or stopping at it. */
+  agreeWith(other: Walk): void {
+    this.leniency = other.changePoints.length > 0 ? LEANING : 1 / LEANING;
+  }
+
   /** Adds a waypoint, or finds the limit. */
   advance(): void {
     if (this.waypoints.length > MOST_WAYPOINTS) throw new ChainFault({ kind: "endless" });
     const { probe, last } = this;
     const shortest = 4 * Number.EPSILON * Math.max(Math.abs(last.travel), this.regularPace);
-    let stride = Math.min(this.stride, STRIDE * last.pace, this.cautiousStride(probe.plan.groups));
-    for (; last.margin > SINGULAR && stride > shortest; stride /= 2) {
+    let stride = Math.min(this.stride, STRIDE * last.pace, 0.2 * this.wayToZero(probe.plan.groups));
+    const regular = last.margins.every((margin, slot) => margin > this.tolerances[slot]);
+    for (; regular && stride > shortest; stride /= 2) {
       const next = probe.solve(last.travel + this.way * stride, last);
       if (!this.follows(last, next)) continue;
       this.stride = 2 * stride;
@@ -86,6 +102,7 @@ export class Walk {
     if (misfit) throw new ChainFault({ kind: "misfit", misfit, atStart: false });
     const before = this.last;
     this.waypoints.push(next);
+    if (Math.min(before.margin, next.margin) <= SINGULAR) this.tolerances = probe.tolerances();
     if (next.margin > 1e-2) this.regularPace = next.pace;
     if (!this.withinRanges(next)) {
       const within = (travel: number): boolean => this.withinRanges(probe.solve(travel, next));
@@ -112,8 +129,8 @@ export class Walk {
     );
   }
 
-  /** A fraction of the way to where the fastest-falling of some determinants would reach zero. */
-  private cautiousStride(groups: readonly Group[], before = this.waypoints.at(-2)): number {
+  /** The travel in which the fastest-falling of some determinants would reach zero. */
+  private wayToZero(groups: readonly Group[], before = this.waypoints.at(-2)): number {
     const { last } = this;
     if (!before || before === last) return Infinity;
     let steepest = 1;
@@ -121,7 +138,7 @@ export class Walk {
       const ratio = before.margins[slot] / last.margins[slot];
       if (ratio > steepest) steepest = ratio;
     }
-    return (0.2 * Math.abs(last.travel - before.travel)) / (Math.sqrt(steepest) - 1);
+    return Math.abs(last.travel - before.travel) / (Math.sqrt(steepest) - 1);
   }
 
   /** Whether `next` is the smooth sequel of `last`, in the same assembly. */
@@ -158,34 +175,65 @@ export class Walk {
   /** The first of a ladder of poses just ahead that does not close. At a change point all do. */
   private firstFailure(): number | undefined {
     // Past a change point its group is still on the old branch, so those after it tell nothing.
-    const stalled = this.last.margins.findIndex((margin) => margin < 1e-8);
+    const trusted = this.probe.plan.groups.map((group) =>
+      this.last.margins[group.slot] < 1e-8 ? 0.9 * this.wayToZero([group]) : Infinity,
+    );
+    let firstDoubt: number | undefined;
     for (let share = 1e-13; share < 1e-4; share *= 2) {
-      const travel = this.last.travel + this.way * share * this.regularPace;
-      const margins = this.marginsAt(travel).slice(0, stalled < 0 ? undefined : stalled + 1);
-      if (!margins.every((margin) => margin >= -SINGULAR)) return travel;
+      const distance = share * this.regularPace;
+      const travel = this.last.travel + this.way * distance;
+      const passed = trusted.findIndex((reach) => distance > reach);
+      const margins = this.marginsAt(travel).slice(0, passed < 0 ? undefined : passed + 1);
+      if (margins.every((margin) => margin >= 0)) continue;
+      firstDoubt ??= travel;
+      if (!this.closeButForRounding(margins)) return firstDoubt;
     }
     return undefined;
+  }
+
+  /** A group that is nearly singular magnifies rounding, and passes it on to those after it. */
+  private closeButForRounding(margins: readonly number[]): boolean {
+    let inherited = 0;
+    return margins.every((margin, slot) => {
+      const allowed = this.tolerances[slot] * (this.leniency + inherited / SINGULAR);
+      inherited += Number.EPSILON / Math.sqrt(Math.max(margin, Number.EPSILON));
+      return margin >= -allowed;
+    });
   }
 
   private endBefore(beyond: number): void {
     const closes = (travel: number): boolean =>
       this.marginsAt(travel).every((margin) => margin >= 0);
-    this.limit = { travel: boundary(closes, this.last.travel, beyond), pace: this.regularPace };
+    this.limit = {
+      travel: boundary(closes, this.last.travel, beyond),
+      pace: this.regularPace,
+      tolerance: Math.min(...this.tolerances),
+    };
+  }
+
+  /** The latest waypoint that is at least so far behind the last. */
+  private behindBy(distance: number): Waypoint {
+    const { waypoints, last } = this;
+    return (
+      waypoints.findLast((each) => Math.abs(each.travel - last.travel) >= distance) ?? waypoints[0]
+    );
   }
 
   /** Steps over a change point, giving each singular group the branch that keeps it smooth. */
   private hop(): void {
-    const { probe, last, regularPace: pace } = this;
+    const { probe, last } = this;
     const singular = this.singularGroups();
     const others = probe.plan.groups.filter((group) => !singular.includes(group));
-    const behindBy = (distance: number): Waypoint =>
-      this.waypoints.findLast((each) => Math.abs(each.travel - last.travel) >= distance) ??
-      this.waypoints[0];
+    const pace = Math.min(this.regularPace, this.behindBy(1e-5 * this.regularPace).pace);
+    // Newton's method has no branch to choose, and shows only afterwards which one it has found.
+    const iterated = singular.flatMap(({ kind, coordinates }) =>
+      kind === "Newton" ? coordinates : [],
+    );
     // It must land short of any other group's singular pose.
-    const longest = Math.min(HOP * pace, 2.5 * this.cautiousStride(others, behindBy(1e-4 * pace)));
+    const longest = Math.min(HOP * pace, 0.5 * this.wayToZero(others, this.behindBy(1e-4 * pace)));
     for (let hop = longest; hop > 1e-5 * pace; hop /= 2) {
       const travel = last.travel + this.way * hop;
-      const from = behindBy(hop);
+      const from = this.behindBy(hop);
       let branches = last.branches;
       for (const { slot, coordinates } of singular) {
         const [kept, flipped] = [branches, branches.with(slot, -branches[slot])];
@@ -195,17 +243,24 @@ export class Walk {
       }
       const next = probe.solve(travel, from, branches);
       if (!(next.margin > SINGULAR)) continue;
+      if (probe.surprise(from, next, iterated) > (0.1 * hop) / pace) continue;
       this.changePoints.push({ travel: last.travel, pace });
       this.stride = hop / 4;
+      this.leniency = LEANING;
       this.keep(next);
       return;
     }
-    // A limit lies on the change point, where the determinant falls to zero in a straight line.
-    const before = behindBy(1e-4 * pace);
-    const fall = Math.sqrt(before.margin / last.margin) - 1;
-    this.limit = {
-      travel: last.travel + (fall > 1 ? (last.travel - before.travel) / fall : 0),
-      pace,
-    };
+    this.endOnChangePoint();
+  }
+
+  /** A limit lies on the change point, where the determinant falls to zero in a straight line. */
+  private endOnChangePoint(): void {
+    const { last, regularPace: pace } = this;
+    // The last margins are mostly rounding, so the line is drawn through two from before them.
+    const [near, far] = [this.behindBy(1e-5 * pace), this.behindBy(3e-5 * pace)];
+    const fall = Math.sqrt(far.margin / near.margin) - 1;
+    const zero = near.travel + (near.travel - far.travel) / fall;
+    const onward = this.way * (zero - last.travel);
+    this.limit = { travel: onward > 0 && onward < 1e-4 * pace ? zero : last.travel, pace };
   }
 }

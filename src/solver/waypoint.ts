@@ -1,10 +1,8 @@
+import { SINGULAR } from "./groups/tolerance";
 import { feedInputs } from "./inputs";
 import { worstMisfit, type Misfit } from "./misfit";
 import type { Plan } from "./plan";
 import { Poses } from "./poses";
-
-/** A group whose margin is within this of zero is singular, as far as rounding can tell. */
-export const SINGULAR = 1e-12;
 
 /** Redundant links must fit to this share of the chain's size. */
 const FIT = 1e-9;
@@ -76,6 +74,11 @@ export class Probe {
     if (Number.isNaN(margin)) margin = -1;
     const pace = this.paceOf(values, rates);
     return { travel: travel[0], values, rates, accelerations, branches, margins, margin, pace };
+  }
+
+  /** For each group, the margin that counts as zero in the pose last solved. */
+  tolerances(): number[] {
+    return this.plan.groups.map((group) => group.tolerance?.(this.pose) ?? SINGULAR);
   }
 
   /** The worst misfit of a redundant chain in the pose last solved, where one matters. */

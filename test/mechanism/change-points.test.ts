@@ -102,6 +102,19 @@ describe("through its change points", () => {
   );
 });
 
+describe("where a pin just misses a pivot", () => {
+  it.each([1e-6, 1e-8, 1e-9])("a slotted lever whips round at a miss of %d", (miss) => {
+    const mechanism = open(slottedLever(1, 1 + miss, 30));
+    expectNear(mechanism.cycle.size, TURN);
+    expectNear(mechanism.solve({ at: 180 }).bodies.lever.omega, -1 / miss, 1e-5);
+  });
+
+  it.each([1e-6, 1e-8, 1e-10])("a kite stops short if its long sides differ by %d", (miss) => {
+    const { limits } = open(fourBar([1, 1, 3, 3 + miss], 60)).sweep().summary;
+    expectNear(limits, [miss, TURN - miss], 1e-13);
+  });
+});
+
 describe("starting exactly at a change point", () => {
   it.each([0, 180, 1e-7, 0.001])(
     "a parallelogram at %d° follows a sketch that is a little open",
@@ -120,12 +133,21 @@ describe("starting exactly at a change point", () => {
   });
 
   it.each([0, 180])(
-    "one that is sketched flat at %d° is warned that it may be crossed",
+    "one that is sketched flat at %d° is warned that the sketch is unclear",
     (start) => {
       expect(open(fourBar([4, 1, 4, 1], start)).warnings).toEqual([
         expect.stringContaining("AB starts at a change point"),
       ]);
       expect(open(fourBar([4, 1, 4, 1], start + 10), turning("AB", start)).warnings).toEqual([]);
+    },
+  );
+
+  it.each([4, 1, 0.25].flatMap((frame) => [0, 180].map((start) => [frame, start])))(
+    "a parallelogram of frame %d that is sketched flat at %d° is not crossed",
+    (frame, start) => {
+      const C = [frame + Math.cos(start * DEGREE), 0];
+      const mechanism = open(fourBar([frame, 1, frame, 1], start), { points: { C } });
+      expectTurning(mechanism, "CD", (theta) => [theta, 1, 0]);
     },
   );
 

@@ -62,5 +62,7 @@ function closedForm(
   }
   if (turning.some(({ vector }) => magnitude(vector) < NEGLIGIBLE * size)) return undefined;
   if (sliding.length === 1) return (span) => rrp(span, link, slider);
-  return turning.length === 2 ? (span) => rrr(span, link, otherLink) : (span) => aim(span, link);
+  return turning.length === 2
+    ? (span) => rrr(span, link, otherLink, size)
+    : (span) => aim(span, link);
 }

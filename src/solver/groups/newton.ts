@@ -8,6 +8,7 @@ import { ratesOf, type Poses } from "../poses";
 import { shakenPose } from "../rank";
 import type { Skeleton } from "../skeleton";
 import type { Group } from "./step";
+import { SINGULAR } from "./tolerance";
 
 const MOST_ITERATIONS = 50;
 /** Longer steps, in radians, would leap to another assembly. */
@@ -21,6 +22,10 @@ const IDLE_STEP = 1e-13;
 const FINE = 5e-3;
 /** With this margin, any other assembly lies far beyond such a move. */
 const CLEAR = 0.01;
+/** So many times the driver's rate is a wild one. */
+const WILD = 20;
+/** An arm under this share of the size turns by `LAST_STEP` within rounding. */
+const SHORT = 1e-5;
 
 /** Loops that no closed form takes apart, such as a triad, solved together by Newton's method. */
 export class NewtonGroup implements Group {
@@ -67,6 +72,20 @@ export class NewtonGroup implements Group {
     }
   }
 
+  /**
+   * As `passingTolerance`, for a ram whose eye passes its pivot. The column of its angle shrinks
+   * with its length, and a real miss shows in how wildly it swings.
+   */
+  tolerance(poses: Poses): number {
+    const { closure, coordinates, skeleton } = this;
+    closure.measurePosition(poses, 0);
+    const { scale } = skeleton.coordinates[skeleton.inputs[0]];
+    const lengths = coordinates.map((each, column) =>
+      Math.abs(poses.coordinates[each].rate[0]) * scale > WILD ? this.lengthOf(column) : 1,
+    );
+    return SINGULAR * Math.min(1, ...lengths);
+  }
+
   /** In a fine and even run, a cubic through the last four poses leaves little or no step to take. */
   private extrapolate(poses: Poses, i: number): boolean {
     const { travel } = poses;
@@ -109,6 +128,8 @@ export class NewtonGroup implements Group {
       const gap = closure.measurePosition(poses, i);
       this.determinant = linearised.factorise(this.gain);
       if (gap < ROUNDING || step < LAST_STEP) return 0;
+      // The angle of a ram with next to no length is lost in rounding, so its steps stay long.
+      if (gap < 20 * ROUNDING && gap >= least && this.hasShortColumn()) return 0;
       if (gap < least) least = gap;
       step = linearised.solve();
       if (!Number.isFinite(step)) break;
@@ -116,6 +137,15 @@ export class NewtonGroup implements Group {
       if (step < IDLE_STEP) return 0;
     }
     return least;
+  }
+
+  private hasShortColumn(): boolean {
+    return this.coordinates.some((_, column) => this.lengthOf(column) < SHORT);
+  }
+
+  /** The length of a column of the Jacobian. For an angle, it is that of the arm that turns. */
+  private lengthOf(column: number): number {
+    return Math.hypot(...this.closure.jacobian.map((row) => row[column]));
   }
 
   /** The equations are linear in the unknown rates, so one step from zero is exact. */

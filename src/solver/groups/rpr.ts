@@ -1,6 +1,7 @@
 import { cross, dot, magnitude } from "../../math/vector";
 import { anglesFromDirections } from "../turning";
 import { gapOf, type Group, type SlidingPart, type Span, type TurningPart } from "./step";
+import { passingTolerance } from "./tolerance";
 
 /**
  * A block in a swinging slot bridges a gap e = R(θ)(c + s u), so ω × e + ṡ u = ė.
@@ -28,8 +29,10 @@ export function rpr(span: Span, lever: TurningPart, block: SlidingPart, size: nu
         const gap = ex * ex + ey * ey;
         margin[i] = (gap - offset * offset) / (size * size);
         const along = branch[i] * size * Math.sqrt(Math.max(margin[i], 0));
-        const ux = (along * ex + offset * ey) / gap;
-        const uy = (along * ey - offset * ex) / gap;
+        // Past a limit by rounding alone, u must still be a unit vector.
+        const norm = margin[i] < 0 ? Math.abs(offset) * Math.sqrt(gap) : gap;
+        const ux = (along * ex + offset * ey) / norm;
+        const uy = (along * ey - offset * ex) / norm;
         turn.cos[i] = dx * ux + dy * uy;
         turn.sin[i] = dx * uy - dy * ux;
         slide.value[i] = along - headStart;
@@ -50,6 +53,8 @@ export function rpr(span: Span, lever: TurningPart, block: SlidingPart, size: nu
       }
       anglesFromDirections(turn);
     },
+
+    tolerance: (poses) => passingTolerance(span, Math.abs(offset), size, poses),
 
     shortfall: (poses) => ({ ends: "close", by: Math.abs(offset) - magnitude(gapOf(span, poses)) }),
   };

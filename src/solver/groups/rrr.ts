@@ -1,12 +1,13 @@
 import { magnitude } from "../../math/vector";
 import { anglesFromDirections } from "../turning";
 import { gapOf, type Group, type Span, type TurningPart } from "./step";
+import { passingTolerance } from "./tolerance";
 
 /**
  * Two pinned links p and q bridge a gap e = p + q, so ω₁ × p + ω₂ × q = ė.
  * Dotting with q removes ω₂, and dotting with p removes ω₁. The determinant is p × q.
  */
-export function rrr(span: Span, first: TurningPart, second: TurningPart): Group {
+export function rrr(span: Span, first: TurningPart, second: TurningPart, size: number): Group {
   const a = magnitude(first.vector);
   const b = magnitude(second.vector);
   const [firstX, firstY] = first.vector.map((each) => each / (a * a));
@@ -36,7 +37,9 @@ export function rrr(span: Span, first: TurningPart, second: TurningPart): Group 
         const determinant = branch[i] * a * b * Math.sqrt(margin[i] < 0 ? 0 : margin[i]);
         const perGap = 1 / gap;
         const perDeterminant = 1 / determinant;
-        const along = 0.5 * (excess + gap) * perGap;
+        let along = 0.5 * (excess + gap) * perGap;
+        // Past a limit by rounding alone, the links lie in line and keep their lengths.
+        if (margin[i] < 0) along = Math.sign(along) * a * Math.sqrt(perGap);
         const across = determinant * perGap;
         const px = along * ex + across * ey;
         const py = along * ey - across * ex;
@@ -63,6 +66,8 @@ export function rrr(span: Span, first: TurningPart, second: TurningPart): Group 
       anglesFromDirections(one);
       anglesFromDirections(two);
     },
+
+    tolerance: (poses) => passingTolerance(span, Math.abs(a - b), size, poses),
 
     shortfall(poses) {
       const gap = magnitude(gapOf(span, poses));

@@ -19,6 +19,8 @@ export interface Group extends Step {
   readonly loops: readonly Loop[];
   /** Why it does not close in the first of these poses, where that can be measured. */
   shortfall?(poses: Poses): Shortfall;
+  /** The margin that counts as zero in the first of these poses, where that is not `SINGULAR`. */
+  tolerance?(poses: Poses): number;
 }
 
 export const isGroup = (step: Step): step is Group => "slot" in step;
