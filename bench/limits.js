@@ -80,7 +80,8 @@ async function measureScenes(open, report) {
 async function measureOthers(open, report, fileWith) {
   const exercise = fileWith("exercise.yaml", EXERCISE);
   const answers = fileWith("class.csv", oversized.TOO_MANY_ANSWERS);
-  const choose = (page, slot, file) => page.locator(`[type=file][name=${slot}]`).setInputFiles(file);
+  const choose = (page, slot, file) =>
+    page.locator(`[type=file][name=${slot}]`).setInputFiles(file);
   report(
     "20 MB of answers",
     await timeToRefuse("limit of 20 MB", () => node("", BIN, "check", exercise, answers)),
