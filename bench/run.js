@@ -3,6 +3,7 @@ import { cpus, loadavg, platform } from "node:os";
 import { paint, sizes } from "./embed.js";
 import { crowd, frames, sliders } from "./frames.js";
 import { heap } from "./heap.js";
+import { limits } from "./limits.js";
 import { longChains } from "./long-chains.js";
 import { marking } from "./marking.js";
 import { problems } from "./problems.js";
@@ -25,6 +26,7 @@ const BENCHMARKS = {
   paint,
   sizes,
   heap,
+  limits,
 };
 
 const RUNS = 21;

@@ -22,14 +22,15 @@ const FLAGS = ["--disable-gpu", "--disable-background-networking", "--disable-co
 let isBuilt = false;
 
 /** Gives `work` a function that opens a page with an empty cache, and closes the one before it. */
-export async function withChromium(work) {
+export async function withChromium(work, flags = []) {
   if (!isBuilt)
     execFileSync(process.execPath, [pathOf("scripts/build.js"), "web", "iife"], { stdio: "pipe" });
   isBuilt = true;
   const [{ findChromium }, { thisMachine }, { serve }] = await Promise.all(
     ["chromium/find.ts", "chromium/machine.ts", "server.ts"].map(fromTests),
   );
-  const browser = await chromium.launch({ executablePath: findChromium(thisMachine), args: FLAGS });
+  const args = [...FLAGS, ...flags];
+  const browser = await chromium.launch({ executablePath: findChromium(thisMachine), args });
   const server = await serve(pathOf("dist"));
   const faults = [];
 
