@@ -77,7 +77,8 @@ describe("a page's styles", () => {
         .locator(selector)
         .first()
         .evaluate((element, name) => getComputedStyle(element)[name], property);
-    expect(await styleOf("text", "fontFamily")).toBe("monospace");
+    // A label can be replaced, as the figure is fitted, between finding it and reading it.
+    await expect.poll(() => styleOf("text", "fontFamily")).toBe("monospace");
     expect(await pixelsOf(sim, [0xc0, 0x3a, 0x14])).toBeGreaterThan(20);
 
     await page.addStyleTag({ content: ":root { color-scheme: dark }" });

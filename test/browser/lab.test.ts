@@ -161,10 +161,10 @@ it("hands the scene to its other pages with its sliders and its pose", async () 
   }
 });
 
-it("offers a scene that runs free for embedding, but not for answers or export", async () => {
+it("offers a scene that runs free for embedding and export, but not for answers", async () => {
   const { page } = await lab("scene=flywheel-engine", { reducedMotion: "reduce" });
   const actions = page.getByRole("group", { name: "This scene" }).getByRole("button");
-  await expect.poll(() => actions.allInnerTexts()).toEqual(["Edit", "Embed", "More"]);
+  await expect.poll(() => actions.allInnerTexts()).toEqual(["Edit", "Embed", "Export", "More"]);
 });
 
 it("says so when a page cannot be fetched", async () => {

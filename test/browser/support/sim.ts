@@ -132,15 +132,18 @@ export class Sim {
       while (canvas.width === 1) await new Promise(requestAnimationFrame);
       const { width, height } = canvas;
       const { data } = canvas.getContext("2d")!.getImageData(0, 0, width, height);
-      const ink = { share: 0, onEdge: 0, hash: 0 };
-      new Uint32Array(data.buffer).forEach((pixel, index) => {
-        if (pixel === 0) return;
-        const [x, y] = [index % width, Math.floor(index / width)];
-        ink.share += 1 / (width * height);
-        if (x === 0 || y === 0 || x === width - 1 || y === height - 1) ink.onEdge++;
-        ink.hash = (Math.imul(ink.hash, 31) + pixel + index) | 0;
-      });
-      return ink;
+      const pixels = new Int32Array(data.buffer);
+      let [painted, onEdge, hash] = [0, 0, 0];
+      for (let y = 0; y < height; y++) {
+        for (let x = 0; x < width; x++) {
+          const index = y * width + x;
+          if (pixels[index] === 0) continue;
+          painted++;
+          if (x === 0 || y === 0 || x === width - 1 || y === height - 1) onEdge++;
+          hash = (Math.imul(hash, 31) + pixels[index] + index) | 0;
+        }
+      }
+      return { share: painted / pixels.length, onEdge, hash };
     });
   }
 
