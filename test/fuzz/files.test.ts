@@ -24,7 +24,7 @@ fuzz("generated scenes", { ...FILES, inputs: scenes, count: 30 });
 fuzz("damaged scenes", { ...FILES, inputs: damaged(bundled("scenes")), count: 30 });
 fuzz("generated problems", { ...FILES, inputs: problems, count: 30 });
 fuzz("damaged problems", { ...FILES, inputs: damaged(bundled("problems")), count: 30 });
-fuzz("damaged exercises", { ...FILES, inputs: damaged(bundled("exercises")), count: 15 });
+fuzz("damaged exercises", { ...FILES, inputs: damaged(bundled("exercises")), count: 60 });
 
 fuzz("scenes that are only read, whose refusals must have a line", {
   inputs: damaged(bundled("scenes")),
@@ -87,7 +87,7 @@ const SCENES = new Map(ALL_NAMES.map((name) => [name, textOf(name)]));
 
 fuzz("damaged lab sheets", {
   inputs: damaged(bundled("experiments")),
-  count: 10,
+  count: 100,
   accepted: 0.1,
   examine: (text) => soundData(readExperiment(text, SCENES).plan),
 });

@@ -11,6 +11,9 @@ export const BUNDLED_EXERCISES = byFileName(
   }),
 );
 
+/** The lab's addresses hold an exercise either by a bundled one's name or as its whole text. */
+export const isName = (held: string): boolean => /^[\w-]+$/.test(held);
+
 /** The text of an element's file, where `scene` names a bundled exercise, or else a bundled scene. */
 export async function exerciseTextFor(
   element: Sourced,

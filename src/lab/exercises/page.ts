@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { define } from "../../elements/define";
-import { BUNDLED_EXERCISES } from "../../elements/exercise/bundled";
+import { BUNDLED_EXERCISES, isName } from "../../elements/exercise/bundled";
 import "../../elements/exercise/exercise";
 import { ICONS } from "../../elements/icons";
 import { controls, theme } from "../../elements/styles";
@@ -32,8 +32,7 @@ export class LinkworkExercises extends LitElement {
     const { held } = this;
     if (!held) return this.listView();
     const entry = ENTRIES.find(({ name }) => name === held);
-    const isName = /^[\w-]+$/.test(held);
-    const text = isName ? BUNDLED_EXERCISES.get(held) : held;
+    const text = isName(held) ? BUNDLED_EXERCISES.get(held) : held;
     return html`<div class="open">
       <div class="bar">
         <a class="back" href=${writeAddress({ page: "exercises" })}
@@ -43,8 +42,8 @@ export class LinkworkExercises extends LitElement {
       </div>
       ${text ? handingOn({ text, bundled: entry?.name }) : nothing}
       <linkwork-exercise
-        .scene=${isName ? held : undefined}
-        .source=${isName ? undefined : held}
+        .scene=${isName(held) ? held : undefined}
+        .source=${isName(held) ? undefined : held}
         .student=${entry?.student}
         @linkwork-marked=${({ detail }: CustomEvent<{ score: number }>) => entry?.record(detail.score)}
       ></linkwork-exercise>

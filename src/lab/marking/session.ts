@@ -1,4 +1,4 @@
-import { BUNDLED_EXERCISES } from "../../elements/exercise/bundled";
+import { BUNDLED_EXERCISES, isName } from "../../elements/exercise/bundled";
 import type { Attempt } from "../../formats/answers/mark-class";
 import { NoAnswersError } from "../../formats/answers/read";
 import type { Script } from "../../formats/answers/script";
@@ -52,7 +52,7 @@ export class Session {
   /** Throws a `LinkworkError` if it is not an exercise. */
   openExercise(held: string | undefined): void {
     const text = held && (BUNDLED_EXERCISES.get(held) ?? held);
-    if (text && !text.includes(":"))
+    if (text && isName(text))
       throw new LinkworkError(unknownName("bundled exercise", text, BUNDLED_EXERCISES.keys()));
     this.exercise = text ? readExercise(text) : undefined;
     this.held = held;
