@@ -20,6 +20,11 @@ const NEAR_LIMIT = 1e-3;
 /** A pose from a series must close its loops to this share of the chain's size. */
 const CLOSED = 5e-10;
 
+/** Gives a pose near a singular one, from regular poses around it. */
+interface Series {
+  fill(poses: Poses, i: number): void;
+}
+
 /** The motion of a chain in one assembly: any pose, as a function of the first driver's travel. */
 export class Motion {
   readonly skeleton: Skeleton;
@@ -144,7 +149,7 @@ export class Motion {
         if (bridge?.centre !== centre) {
           bridge = new Bridge(centre, spacing, (travels) => this.regularPosesAt(travels, pacing));
         }
-        bridge.fill(poses, i);
+        this.mend(poses, i, bridge);
       }
     }
   }
@@ -166,17 +171,15 @@ export class Motion {
       // Rounding can stall a group a little short of a limit that lies on a change point.
       const stalled = distance <= AT_LIMIT || poses.groups.some(({ margin }) => margin[i] <= 0);
       const deadCentre = this.deadCentreAt(limit, way, pacing);
-      this.mend(poses, i, () =>
-        stalled ? deadCentre.fill(poses, i) : deadCentre.refine(poses, i),
-      );
+      this.mend(poses, i, stalled ? deadCentre : { fill: () => deadCentre.refine(poses, i) });
     }
   }
 
   /** Replaces pose `i` from a series, but keeps the plan's own places if they close better. */
-  private mend(poses: Poses, i: number, fromSeries: () => void): void {
+  private mend(poses: Poses, i: number, series: Series): void {
     const plain = poses.columns.map(({ values }) => values[i]);
     const plainGap = worstMisfit(this.skeleton, poses, i).gap;
-    fromSeries();
+    series.fill(poses, i);
     if (worstMisfit(this.skeleton, poses, i).gap <= Math.max(plainGap, CLOSED)) return;
     poses.columns.forEach(({ values, order }, column) => {
       if (order === 0) values[i] = plain[column];

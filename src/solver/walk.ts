@@ -52,6 +52,8 @@ export class Walk {
   private tolerances: readonly number[];
   /** Scales them, so that a gap on the very edge of tolerance is judged alike each time it is met. */
   private leniency = 1;
+  /** What `leniency` becomes once a change point has been passed. */
+  private leniencyAfterPassing = LEANING;
 
   constructor(
     private readonly probe: Probe,
@@ -74,7 +76,9 @@ export class Walk {
 
   /** Leans the way that a finished walk did, towards passing a doubtful gap or stopping at it. */
   agreeWith(other: Walk): void {
-    this.leniency = other.changePoints.length > 0 ? LEANING : 1 / LEANING;
+    this.leniency = other.changePoints.length > 0 ? Math.sqrt(LEANING) : 1 / LEANING;
+    // Passing some other change point must not open the gap that stopped that walk.
+    if (other.limit) this.leniencyAfterPassing = this.leniency;
   }
 
   /** Adds a waypoint, or finds the limit. */
@@ -246,7 +250,7 @@ export class Walk {
       if (probe.surprise(from, next, iterated) > (0.1 * hop) / pace) continue;
       this.changePoints.push({ travel: last.travel, pace });
       this.stride = hop / 4;
-      this.leniency = LEANING;
+      this.leniency = this.leniencyAfterPassing;
       this.keep(next);
       return;
     }
