@@ -63,6 +63,13 @@ export class DeadCentre {
     return this.trendOf(column).limit;
   }
 
+  /** Gives pose `i` the numbers that the plan alone finds at the limit. */
+  place(poses: Poses, i: number): void {
+    poses.columns.forEach(({ values }, column) => {
+      values[i] = this.nodes.columns[column].values.at(-1)!;
+    });
+  }
+
   /** Makes pose `i` the dead centre itself. */
   fill(poses: Poses, i: number): void {
     poses.deadCentres.set(i, this);

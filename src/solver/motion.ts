@@ -168,11 +168,29 @@ export class Motion {
     for (let i = 0; i < poses.count; i++) {
       const distance = (way * (poses.travel[i] - limit.travel)) / limit.pace;
       if (distance > NEAR_LIMIT) continue;
-      // Rounding can stall a group a little short of a limit that lies on a change point.
-      const stalled = distance <= AT_LIMIT || poses.groups.some(({ margin }) => margin[i] <= 0);
+      const isSingular = this.isSingular(poses, i);
       const deadCentre = this.deadCentreAt(limit, way, pacing);
-      this.mend(poses, i, stalled ? deadCentre : { fill: () => deadCentre.refine(poses, i) });
+      if (distance <= AT_LIMIT || (isSingular && !this.isAtChangePoint(poses.travel[i], limit))) {
+        this.mend(poses, i, { fill: () => deadCentre.place(poses, i) });
+        this.mend(poses, i, deadCentre);
+      } else if (!isSingular) {
+        this.mend(poses, i, { fill: () => deadCentre.refine(poses, i) });
+      }
     }
+  }
+
+  /** A little short of a limit, rounding can stall a group, or tip Newton's method over the fold. */
+  private isSingular({ groups, travel }: Poses, i: number): boolean {
+    const { branches } = this.survey.stretches[this.survey.stretchAt(travel[i])].waypoint;
+    return groups.some(
+      ({ margin, branch }, slot) => margin[i] <= 0 || branch[i] !== branches[slot],
+    );
+  }
+
+  /** Whether a singular pose belongs to a change point that is passed just before a limit. */
+  private isAtChangePoint(travel: number, limit: Limit): boolean {
+    const toLimit = Math.abs(travel - limit.travel);
+    return this.survey.changePoints.some((each) => Math.abs(travel - each.travel) < toLimit);
   }
 
   /** Replaces pose `i` from a series, but keeps the plan's own places if they close better. */

@@ -86,7 +86,10 @@ export class Walk {
     if (this.waypoints.length > MOST_WAYPOINTS) throw new ChainFault({ kind: "endless" });
     const { probe, last } = this;
     const shortest = 4 * Number.EPSILON * Math.max(Math.abs(last.travel), this.regularPace);
-    let stride = Math.min(this.stride, STRIDE * last.pace, 0.2 * this.wayToZero(probe.plan.groups));
+    // A small determinant d that is not yet falling can still curve down to zero within about √d.
+    const clear = 0.5 * Math.abs(last.margin) ** 0.25 * this.regularPace;
+    const longest = Math.min(STRIDE * last.pace, clear);
+    let stride = Math.min(this.stride, longest, 0.2 * this.wayToZero(probe.plan.groups));
     const regular = last.margins.every((margin, slot) => margin > this.tolerances[slot]);
     for (; regular && stride > shortest; stride /= 2) {
       const next = probe.solve(last.travel + this.way * stride, last);

@@ -133,11 +133,16 @@ export class Designer {
     return parts.rpr(blueprint, from, pivot, { offset: span - miss, side: dice.sign() });
   }
 
-  /** A point's path as a body sees it, at the critical pose, by five-point differences. */
+  /** A point's path as a body sees it, at the critical pose. A sharp bend needs the finer step. */
   #pathOf(point, body) {
-    const STEP = 2e-4;
+    const [coarse, fine] = [2e-4, 2e-5].map((step) => this.#differenced(point, body, step));
+    return distance(coarse.normal, fine.normal) > 1e-8 ? fine : coarse;
+  }
+
+  /** By five-point differences. */
+  #differenced(point, body, step) {
     const [farBack, back, place, on, farOn] = [-2, -1, 0, 1, 2].map((k) => {
-      const pose = this.blueprint.poseAt(this.critical + k * STEP);
+      const pose = this.blueprint.poseAt(this.critical + k * step);
       return this.blueprint.toLocal(pose, body, pose.places[point]);
     });
     const chord = subtract(scale(subtract(on, back), 8), subtract(farOn, farBack));
