@@ -8,6 +8,14 @@ import { capsuleOf, upright, widthOfText } from "./text";
 const DIRECTIONS = 32;
 /** Extra distances from a point, tried when its neighbourhood is crowded. */
 const STANDOFFS = [0, 9, 20, 34, 52];
+/** What a pixel of standoff costs, against a pixel of overlap. */
+const PER_PIXEL_AWAY = 0.45;
+
+/** The room that no label may use, and the drawn things that labels would rather not cover. */
+interface Crowd {
+  readonly taken: Capsule[];
+  readonly obstacles: Capsule[];
+}
 
 /** The direction that each point's label took in the last frame, so that it does not flit about. */
 export type Habits = Map<string, number>;
@@ -15,8 +23,7 @@ export type Habits = Map<string, number>;
 /** Places one frame's labels: never on each other, and off the drawing where there is room. */
 export class Lettering {
   readonly labels: Label[] = [];
-  private readonly taken: Capsule[] = [];
-  private readonly obstacles: Capsule[] = [];
+  private readonly crowd: Crowd = { taken: [], obstacles: [] };
 
   constructor(
     readonly frame: Box,
@@ -25,12 +32,12 @@ export class Lettering {
 
   /** Marks drawn things, which labels would rather not cover. */
   avoid(capsules: readonly Capsule[]): void {
-    this.obstacles.push(...capsules);
+    this.crowd.obstacles.push(...capsules);
   }
 
   /** Marks room that no label may use. */
   reserve(capsule: Capsule): void {
-    this.taken.push(capsule);
+    this.crowd.taken.push(capsule);
   }
 
   /** A label with a place of its own. Pin these first. */
@@ -50,18 +57,18 @@ export class Lettering {
     const width = widthOfText(text);
     const { runs, size } = text;
     const overhang = width / 2 - 0.35 * size;
-    const reach = clearance + width + size + STANDOFFS[STANDOFFS.length - 1];
-    const nearby = this.obstacles.filter((each) => reaches(each, point, reach));
     const habit = this.habits.get(key) ?? preferred;
     // A long label is hard to find again, so it puts up with more before it leaps.
     const inertia = this.habits.has(key) ? Math.max(0.8, 0.12 * width - 2) : 0.8;
     let best: { label: Label; angle: number } | undefined;
     let least = Infinity;
     for (const standoff of STANDOFFS) {
+      if (PER_PIXEL_AWAY * standoff >= least) break;
+      const nearby = this.within(point, clearance + standoff + width + size);
       // Directions fan out from the habit, so the search can stop as soon as none can do better.
       for (let k = 0; k < DIRECTIONS; k++) {
         const swing = (k % 2 ? 1 : -1) * Math.ceil(k / 2) * (TURN / DIRECTIONS);
-        const effort = 0.45 * standoff + inertia * Math.abs(swing);
+        const effort = PER_PIXEL_AWAY * standoff + inertia * Math.abs(swing);
         if (effort >= least) break;
         const angle = habit + swing;
         const away = polar(clearance + standoff + 0.55 * size, angle);
@@ -99,7 +106,7 @@ export class Lettering {
           for (const side of [1, -1]) {
             const at = add(between(from, to, share), polar(side * gap, slope + TURN / 4));
             const label = { ...text, at, angle };
-            if (this.cost(capsuleOf(label, width), this.obstacles, 0) > 0) continue;
+            if (this.cost(capsuleOf(label, width), this.crowd, 0) > 0) continue;
             this.pin(label);
             return;
           }
@@ -108,15 +115,21 @@ export class Lettering {
     }
   }
 
+  private within(point: Vector, reach: number): Crowd {
+    const { taken, obstacles } = this.crowd;
+    const isNear = (each: Capsule): boolean => reaches(each, point, reach);
+    return { taken: taken.filter(isNear), obstacles: obstacles.filter(isNear) };
+  }
+
   /** How much of the drawing a label would cover: infinite once that is more than `most`. */
-  private cost(room: Capsule, obstacles: readonly Capsule[], most: number): number {
+  private cost(room: Capsule, { taken, obstacles }: Crowd, most: number): number {
+    for (const other of taken) if (overlap(room, other) > 0) return Infinity;
     let sum = 0;
     for (const other of obstacles) {
       sum += Math.min(overlap(room, other), 12);
       if (sum > most) return Infinity;
     }
     const inside = inset(this.frame, room.radius);
-    if (!contains(inside, room.from) || !contains(inside, room.to)) return Infinity;
-    return this.taken.some((other) => overlap(room, other) > 0) ? Infinity : sum;
+    return contains(inside, room.from) && contains(inside, room.to) ? sum : Infinity;
   }
 }

@@ -13,9 +13,12 @@ export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1];
 
 export const cross = (a: Vector, b: Vector): number => a[0] * b[1] - a[1] * b[0];
 
-export const magnitude = (a: Vector): number => Math.hypot(a[0], a[1]);
+/** `Math.hypot` is many times slower, and guards against sizes that no scene may have. */
+const lengthOf = (x: number, y: number): number => Math.sqrt(x * x + y * y);
 
-export const distance = (a: Vector, b: Vector): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const magnitude = (a: Vector): number => lengthOf(a[0], a[1]);
+
+export const distance = (a: Vector, b: Vector): number => lengthOf(a[0] - b[0], a[1] - b[1]);
 
 /** The angle from the x axis, in (−π, π]. */
 export const heading = (a: Vector): number => Math.atan2(a[1], a[0]);

@@ -6,7 +6,7 @@ import { KINDS } from "../units/dimension";
 import { formatQuantity } from "../units/format";
 import { parseQuantity, type Quantity } from "../units/quantity";
 import type { Kind, LengthUnit } from "../units/units";
-import { LARGEST_VALUE, SMALLEST_LENGTH } from "./limits";
+import { LARGEST_VALUE, SMALLEST_LENGTH, SMALLEST_VALUE } from "./limits";
 import type { NameSpace } from "./names";
 import type { ParamUses } from "./param-uses";
 import type { Written } from "./schema-parts";
@@ -76,7 +76,8 @@ export class Field {
     }
     const bareUnit = kind === "length" ? this.scene.lengthUnit : kind === "angle" ? "°" : undefined;
     this.scene.uses.note(quantity.formula, { unit: bareUnit, body: this.owner });
-    return quantity;
+    const isNothing = BOUNDED.has(kind) && Math.abs(quantity.value) < SMALLEST_VALUE;
+    return isNothing ? { ...quantity, value: 0 } : quantity;
   }
 
   quantity(written: Written, kind: Kind): number {

@@ -24,3 +24,6 @@ export const MOST_VALUES = 50_000;
 /** In SI. Beyond these, sums of squares lose every figure. */
 export const SMALLEST_LENGTH = 1e-9;
 export const LARGEST_VALUE = 1e9;
+
+/** A place or a rate under this counts as zero. The square of its square would underflow. */
+export const SMALLEST_VALUE = 1e-60;

@@ -6,7 +6,7 @@ import { ChainFault } from "./fault";
 import { feedInputs, type Pacing } from "./inputs";
 import { worstMisfit } from "./misfit";
 import { makePlan, type Plan } from "./plan";
-import { Poses } from "./poses";
+import { Poses, type Column } from "./poses";
 import { mobilityAt } from "./rank";
 import { Skeleton } from "./skeleton";
 import { Survey } from "./survey";
@@ -15,10 +15,14 @@ import { Probe } from "./waypoint";
 
 /** A pose within this many radians of a limit is the limit, as typed to ten digits. */
 const AT_LIMIT = 1e-9;
+/** So near a limit, a pose that rounding has tipped into the other assembly is the limit too. */
+const TIPPING = 3e-8;
 /** Within this many radians of a limit, its series is better than the closed forms. */
 const NEAR_LIMIT = 1e-3;
 /** A pose from a series must close its loops to this share of the chain's size. */
 const CLOSED = 5e-10;
+/** A pose further than this from a bridge has left the smooth branch, as a kite's does to whip round. */
+const ON_BRIDGE = 1e-3;
 
 /** Gives a pose near a singular one, from regular poses around it. */
 interface Series {
@@ -149,7 +153,7 @@ export class Motion {
         if (bridge?.centre !== centre) {
           bridge = new Bridge(centre, spacing, (travels) => this.regularPosesAt(travels, pacing));
         }
-        this.mend(poses, i, bridge);
+        this.mend(poses, i, bridge, ON_BRIDGE);
       }
     }
   }
@@ -168,9 +172,11 @@ export class Motion {
     for (let i = 0; i < poses.count; i++) {
       const distance = (way * (poses.travel[i] - limit.travel)) / limit.pace;
       if (distance > NEAR_LIMIT) continue;
-      const isSingular = this.isSingular(poses, i);
+      const isAtLimit = distance <= (this.hasTipped(poses, i) ? TIPPING : AT_LIMIT);
+      // Rounding can stall a group a little short of a limit that lies on a change point.
+      const isSingular = poses.groups.some(({ margin }) => margin[i] <= 0);
       const deadCentre = this.deadCentreAt(limit, way, pacing);
-      if (distance <= AT_LIMIT || (isSingular && !this.isAtChangePoint(poses.travel[i], limit))) {
+      if (isAtLimit || (isSingular && !this.isAtChangePoint(poses.travel[i], limit))) {
         this.mend(poses, i, { fill: () => deadCentre.place(poses, i) });
         this.mend(poses, i, deadCentre);
       } else if (!isSingular) {
@@ -179,12 +185,10 @@ export class Motion {
     }
   }
 
-  /** A little short of a limit, rounding can stall a group, or tip Newton's method over the fold. */
-  private isSingular({ groups, travel }: Poses, i: number): boolean {
+  /** Whether Newton's method has left the survey's branch, as it can where two of them meet. */
+  private hasTipped({ groups, travel }: Poses, i: number): boolean {
     const { branches } = this.survey.stretches[this.survey.stretchAt(travel[i])].waypoint;
-    return groups.some(
-      ({ margin, branch }, slot) => margin[i] <= 0 || branch[i] !== branches[slot],
-    );
+    return groups.some(({ branch }, slot) => branch[i] !== branches[slot]);
   }
 
   /** Whether a singular pose belongs to a change point that is passed just before a limit. */
@@ -193,12 +197,15 @@ export class Motion {
     return this.survey.changePoints.some((each) => Math.abs(travel - each.travel) < toLimit);
   }
 
-  /** Replaces pose `i` from a series, but keeps the plan's own places if they close better. */
-  private mend(poses: Poses, i: number, series: Series): void {
+  /** Replaces pose `i` from a series. The plan's own places stay if they close better, within `leeway`. */
+  private mend(poses: Poses, i: number, series: Series, leeway = Infinity): void {
     const plain = poses.columns.map(({ values }) => values[i]);
     const plainGap = worstMisfit(this.skeleton, poses, i).gap;
     series.fill(poses, i);
     if (worstMisfit(this.skeleton, poses, i).gap <= Math.max(plainGap, CLOSED)) return;
+    const isAstray = ({ values, order, scale }: Column, column: number): boolean =>
+      order === 0 && Math.abs(values[i] - plain[column]) > leeway * scale;
+    if (poses.columns.some(isAstray)) return;
     poses.columns.forEach(({ values, order }, column) => {
       if (order === 0) values[i] = plain[column];
     });

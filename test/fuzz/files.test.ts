@@ -64,9 +64,16 @@ belts:
   flat: { over: [a, b], width: 9, thickness: 7, modulus: 82 MPa, initialTension: 9 N, friction: 1e-300 }
 drivers: [{ body: a, speed: 1 rpm }]`,
   ],
+  [
+    "a crank with next to no speed",
+    `ground: { A: [0, 0] }
+points: { B: [20, 0] }
+links: { crank: { points: [A, B] } }
+drivers: [{ body: crank, speed: 2e-320 rpm }]`,
+  ],
 ])("%s, which a long run found, is drawn", (_, text) => {
   const mechanism = new Mechanism(readScene(`linkwork: 1\n${text}`));
-  soundText(drawSheet(mechanism, mechanism.poseAt(0), { show: ["creep"] }));
+  soundText(drawSheet(mechanism, mechanism.poseAt(0), { show: ["creep", "velocity"] }));
 });
 
 const encoded = fc

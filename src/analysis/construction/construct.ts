@@ -3,6 +3,7 @@ import { largest } from "../../math/numbers";
 import type { Mechanism } from "../../mechanism/mechanism";
 import type { Pose } from "../../mechanism/pose";
 import { GROUND_BODY } from "../../solver/chain";
+import { LinkworkError } from "../../text/error";
 import { sizeOf } from "../../units/units";
 import type { Caption } from "../captions";
 import { defaultUnits, type DisplayUnits } from "../display-units";
@@ -15,6 +16,7 @@ import { plainText } from "./phrase";
 import { ratiosOf } from "./ratios";
 import { readPoints } from "./readings";
 import { blankDrawing } from "./perform";
+import { MOST_POINTS } from "./reach";
 import { readRubbing } from "./rubbing";
 import { Space } from "./space";
 import { spread } from "./spread";
@@ -33,6 +35,12 @@ export function construct(
   units: DisplayUnits = defaultUnits(mechanism.scene),
   last: PolygonKind = "acceleration",
 ): Construction {
+  const { length } = mechanism.points;
+  if (length > MOST_POINTS) {
+    throw new LinkworkError(
+      `the scene has ${length} points, more than the limit of ${MOST_POINTS.toLocaleString("en")} for a construction. Remove those that are not needed.`,
+    );
+  }
   return new HandConstruction(new Space(mechanism, pose), units, last);
 }
 

@@ -38,6 +38,7 @@ export class Draft {
   private readonly introduced = new Set<Site>();
   private readonly tellings: (() => Telling)[] = [];
   private readonly rates: Record<PolygonKind, Rate[]> = { velocity: [], acceleration: [] };
+  private order = new Map<string, number>();
   private sums: Sums | undefined;
   private tips = 0;
 
@@ -78,7 +79,10 @@ export class Draft {
 
   /** How many vertices were drawn before this one. */
   orderOf({ id }: Vertex): number {
-    return [...this.drawing[this.kind].keys()].indexOf(id);
+    const vertices = this.drawing[this.kind];
+    if (this.order.size !== vertices.size)
+      this.order = new Map([...vertices.keys()].map((each, k) => [each, k]));
+    return this.order.get(id) ?? -1;
   }
 
   /** A body's points that are in the diagram, earliest first. */

@@ -1,3 +1,4 @@
+import { hasConstruction } from "../../analysis/construction/reach";
 import type { Mechanism } from "../../mechanism/mechanism";
 import type { Study } from "./study";
 
@@ -13,7 +14,12 @@ const hasLinks = ({ scene }: Mechanism): boolean => scene.links.length > 0;
 
 /** Every study, in the order of their tabs. */
 export const STUDIES: readonly StudyKind[] = [
-  { name: "steps", tab: "Steps", suits: hasLinks, load: () => import("./steps") },
+  {
+    name: "steps",
+    tab: "Steps",
+    suits: (mechanism) => hasLinks(mechanism) && hasConstruction(mechanism),
+    load: () => import("./steps"),
+  },
   {
     name: "plots",
     tab: "Plots",

@@ -1,4 +1,5 @@
 import { construct } from "../../analysis/construction/construct";
+import { hasConstruction } from "../../analysis/construction/reach";
 import { bodyColours } from "../colours";
 import type { Diagram } from "../diagram";
 import { ConstructionView } from "./view";
@@ -10,7 +11,8 @@ export const STEPS_DIAGRAM: Diagram = {
   name: "steps",
   tab: "Steps",
   title: "Construction",
-  subjects: ({ linkage }) => (linkage.length > 0 ? KINDS.map((kind) => `${kind} diagram`) : []),
+  subjects: (mechanism) =>
+    hasConstruction(mechanism) ? KINDS.map((kind) => `${kind} diagram`) : [],
   view({ mechanism }, { units, subject, ...size }) {
     const kind = KINDS[subject];
     const options = { ...size, kind, unit: units[kind], colours: bodyColours(mechanism) };

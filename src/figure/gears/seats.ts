@@ -122,15 +122,20 @@ function seatIn(
     const spread = largest(
       block.map(({ from, to, radius }) => Math.max(magnitude(from), magnitude(to)) + radius),
     );
+    const spun = spins.flatMap((angle) =>
+      block.map((each) => placedCapsule({ origin: ORIGIN, angle }, each)),
+    );
     radii.forEach((radius, rank) => {
       for (const k of range(DIRECTIONS)) {
         const swing = ((k % 2 ? 1 : -1) * Math.ceil(k / 2) * TURN) / DIRECTIONS;
         const effort = 2.5 * wording + 0.2 * rank + 1.5 * Math.abs(swing) + (guide ? 3 : 0);
         if (best && effort >= best.cost) break;
         const offset = polar(radius, preferred + swing);
-        const room = spins.flatMap((spin) =>
-          block.map((each) => placedCapsule({ origin: offset, angle: spin }, each)),
-        );
+        const room = spun.map(({ from, to, radius }) => ({
+          from: add(from, offset),
+          to: add(to, offset),
+          radius,
+        }));
         const reach = largest(
           room.map(({ from, to, radius }) => Math.max(magnitude(from), magnitude(to)) + radius / 2),
         );

@@ -3,7 +3,8 @@ import { construct } from "../../../src/analysis/construction/construct";
 import { plainText } from "../../../src/analysis/construction/phrase";
 import type { Construction } from "../../../src/analysis/construction/step";
 import { stepsReport } from "../../../src/cli/report/steps-report";
-import type { Mechanism } from "../../../src/mechanism/mechanism";
+import { Mechanism } from "../../../src/mechanism/mechanism";
+import { readScene } from "../../../src/scene/read";
 import {
   bar,
   fourBar,
@@ -157,4 +158,20 @@ it("prints every step and answer within 80 columns", () => {
   expect(text.match(/^ ?\d+\. /gm)).toHaveLength(checked(mechanism).steps.length);
   expect(text).toMatch(/^α\(AP\) +4\.720 rad\/s² counter-clockwise$/m);
   expect(text.split("\n").filter((line) => line.length > 80)).toEqual([]);
+});
+
+it("refuses a plate of more points than can be constructed in good time", () => {
+  const plateOf = (count: number): Mechanism => {
+    const names = Array.from({ length: count - 1 }, (_, k) => `P${k}`);
+    return new Mechanism(
+      readScene(`linkwork: 1
+ground: { O: [0, 0] }
+points: { ${names.map((name, k) => `${name}: [${10 + k}, ${k % 7}]`).join()} }
+links: { plate: { points: [O, ${names.join()}] } }
+drivers: [{ body: plate, speed: 1 rad/s }]`),
+    );
+  };
+  const [largest, tooLarge] = [1000, 1001].map(plateOf);
+  expect(construct(largest, largest.poseAt(0)).drawing.velocity.size).toBe(1000);
+  expect(() => construct(tooLarge, tooLarge.poseAt(0))).toThrow(/1001 points.*limit of 1,000/);
 });

@@ -25,11 +25,13 @@ describe("random mechanisms", () => {
     [2768, "a triad keeps to a branch that turns sharply at its change point"],
     [2995, "rates are given right up to a limit on a change point"],
     [6160, "a limit is put at the near side of a shallow gap"],
+    [9200, "a kite that is true to rounding does not whip round"],
     [11106, "a kite's links keep their lengths at its limit"],
     [49017, "the second of two close change points is not stepped over"],
     [50419, "a gap that stops the driver one way stops it the other way too"],
     [71036, "a pose beside a change point that is just missed still closes"],
     [90622, "a triad closes at a limit where Newton's method is erratic"],
+    [91857, "a triad whose determinant changes sign just before its limit is not stalled"],
     [93820, "a change point just before a limit is no dead centre"],
   ])("seed %d: %s", (seed) => {
     expect(trial(load, seed).finding).toBeUndefined();
