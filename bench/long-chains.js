@@ -38,10 +38,10 @@ function bytesOf(work) {
 
 function run() {
   const sweeps = [40, 400].map((bodies) => sweepOf(chainOf(bodies), STEPS));
-  const times = leastTimes(
-    sweeps.map((work) => () => work),
-    12,
-  );
+  // Ten short sweeps against one long one last alike, so collections and noise fall on both alike.
+  const tenShort = () => Array.from({ length: 10 }, sweeps[0]);
+  const [ten, one] = leastTimes([() => tenShort, () => sweeps[1]], 20);
+  const times = [ten / 10, one];
   const bytes = sweeps.map(bytesOf);
 
   const row = table("A pose of a long chain", "40 bodies", "400 bodies", "growth", "goal");

@@ -76,6 +76,8 @@ export function parseQuantity(
       `${quoted(formula.text)} has a sense of rotation, but ${KINDS[kind].noun} has none. Use a + or − sign.`,
     );
   }
+  if (!Number.isFinite(fitted.value))
+    throw new LinkworkError(`${quoted(formula.text)} is too large. Check its unit.`);
   // Adding 0 turns −0 into 0.
   return { value: fitted.value + 0, unit: fitted.unit, sense: fitted.sense, formula };
 }

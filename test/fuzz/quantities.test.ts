@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { expect, it } from "vitest";
 import { load } from "../../src";
 import { readSettings } from "../../src/scene/settings";
 import { evaluate } from "../../src/units/amount";
@@ -32,6 +33,10 @@ function examine(written: string): boolean {
 const orDamaged = (texts: fc.Arbitrary<string>) => fc.oneof(texts, damaged(texts));
 
 fuzz("quantities", { inputs: orDamaged(measure), count: 200, accepted: 0.2, examine });
+
+it("refuses a number that overflows only in its default unit, which a long run found", () => {
+  expect(examine("6.3e305")).toBe(true);
+});
 
 fuzz("expressions", {
   inputs: orDamaged(expression(...params.keys())),

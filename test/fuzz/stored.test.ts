@@ -1,6 +1,6 @@
 import { inflateRawSync } from "node:zlib";
 import fc from "fast-check";
-import { afterEach, expect, vi } from "vitest";
+import { afterEach, expect, it, vi } from "vitest";
 import { savedWork } from "../../src/elements/exercise/saved";
 import { workIn } from "../../src/elements/exercise/work";
 import { readProgress } from "../../src/elements/scorm/progress";
@@ -95,6 +95,12 @@ fuzz("browser saves", {
     desk.redo();
     soundText(desk.drawing.text);
   },
+});
+
+it("passes over a saved reading at an infinite value, which a long run found", () => {
+  const saved = '{"student":"","readings":[{"at":1e999,"params":[]}],"answers":[]}';
+  vi.stubGlobal("localStorage", storageOf({ "linkwork.notes.four-bar": saved }));
+  expect(notesOn("four-bar").readings).toEqual([]);
 });
 
 const entries = [entryOf({ text: stored("exercise.yaml") })];

@@ -18,7 +18,7 @@ const headingsIn = ({ cells }: Row): number =>
 
 const headerOf = ({ top }: Table): Row | undefined => bestOf(top.slice(0, 20), headingsIn);
 
-const looksLikeId = (text: string): boolean => /^\S*[\d@]\S*$/.test(text);
+const looksLikeId = (text: string): boolean => /^[^\s\d@]*[\d@]\S*$/.test(text);
 
 /** A line of a plain list: an id or a name alone, or both in either order. */
 function listed(row: Row, separator: string): RosterEntry {
@@ -26,7 +26,7 @@ function listed(row: Row, separator: string): RosterEntry {
   const cells = filledCells(row).map(cellText);
   const words = cells[0].split(/\s+/);
   // "1001 Ada Lovelace", but not "21 BME 001" or "Student 1".
-  const isIdAndName = cells.length === 1 && /^\S*\d\S*\s+\p{L}{2}\D*$/u.test(cells[0]);
+  const isIdAndName = cells.length === 1 && /^[^\s\d]*\d\S*\s+\p{L}{2}\D*$/u.test(cells[0]);
   const parts = isIdAndName ? words : cells;
   const id = parts.find(looksLikeId);
   if (id === undefined) {

@@ -4,10 +4,12 @@ import { store } from "../../elements/store";
 
 const NOTES = "linkwork.notes.";
 
+const NUMBER = v.pipe(v.number(), v.finite());
+
 const SAVED = v.object({
   student: v.string(),
   readings: v.array(
-    v.object({ at: v.optional(v.number()), params: v.array(v.tuple([v.string(), v.number()])) }),
+    v.object({ at: v.optional(NUMBER), params: v.array(v.tuple([v.string(), NUMBER])) }),
   ),
   answers: v.array(v.tuple([v.string(), v.string()])),
 });
