@@ -1,8 +1,10 @@
 // How the cost of a pose grows with the number of bodies.
+import { load } from "../dist/library/index.js";
 import { sweepOf } from "./solver.js";
 import { leastTimes, table, verdict } from "./table.js";
 
 const STEPS = 2000;
+const ROUNDS = 40;
 const MOST_GROWTH = 12;
 
 /** A crank and a row of rockers, each driven from the last by a rod. */
@@ -36,17 +38,32 @@ function bytesOf(work) {
   return bytes;
 }
 
+/** Solves every pose in full and keeps none, as `sweep --csv` does. */
+function walkOf(text) {
+  const mechanism = load(text);
+  return () => {
+    let sum = 0;
+    for (const pose of mechanism.sweep({ steps: STEPS }).poses()) sum += pose.alpha(1);
+    return sum;
+  };
+}
+
+/** In µs a pose. */
+const timesOf = (works) =>
+  leastTimes(
+    works.map((work) => () => work),
+    ROUNDS,
+  ).map((ms) => (1000 * ms) / STEPS);
+
 function run() {
-  const sweeps = [40, 400].map((bodies) => sweepOf(chainOf(bodies), STEPS));
-  // Ten short sweeps against one long one last alike, so collections and noise fall on both alike.
-  const tenShort = () => Array.from({ length: 10 }, sweeps[0]);
-  const [ten, one] = leastTimes([() => tenShort, () => sweeps[1]], 20);
-  const times = [ten / 10, one];
+  const chains = [40, 400].map(chainOf);
+  const sweeps = chains.map((text) => sweepOf(text, STEPS));
   const bytes = sweeps.map(bytesOf);
 
   const row = table("A pose of a long chain", "40 bodies", "400 bodies", "growth", "goal");
   const met = [
-    ["time, µs", times.map((ms) => (1000 * ms) / STEPS)],
+    ["solved, µs", timesOf(chains.map(walkOf))],
+    ["solved and kept, µs", timesOf(sweeps)],
     ["memory, bytes", bytes.map((all) => all / STEPS)],
   ].map(([name, [few, many]]) => {
     const ok = many / few <= MOST_GROWTH;
