@@ -11,6 +11,8 @@ const FLAGS = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
+  // Most pages live for a second or two, too short a time to repay optimising their code.
+  "--js-flags=--invocation-count-for-maglev=10000 --invocation-count-for-turbofan=50000",
   // A whole browser would start a renderer for the address bar of each window. This list replaces
   // Playwright's, of which the tests need only the last: a page takes clicks before it has painted.
   "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding",

@@ -44,6 +44,11 @@ export interface Ink {
   hash: number;
 }
 
+async function whenReady(sim: LinkworkSim): Promise<void> {
+  await customElements.whenDefined("linkwork-sim");
+  await sim.ready;
+}
+
 /** One `<linkwork-sim>`, as a test handles it. */
 export class Sim {
   readonly element: Locator;
@@ -60,22 +65,25 @@ export class Sim {
     work: (sim: LinkworkSim, argument: Argument) => Result,
     argument?: Argument,
   ): Promise<Awaited<Result>> {
-    await this.ready();
-    const result = await this.element.evaluate(work as never, argument);
-    await this.ready();
+    // Finding the element costs more than the three calls together.
+    const sim = await this.element.elementHandle();
+    await sim.evaluate(whenReady);
+    const result = await sim.evaluate(work as never, argument);
+    await sim.evaluate(whenReady);
+    await sim.dispose();
     return result as Awaited<Result>;
   }
 
   ready(): Promise<void> {
+    return this.element.evaluate(whenReady);
+  }
+
+  state(): Promise<State> {
     return this.element.evaluate(async (sim: LinkworkSim) => {
       await customElements.whenDefined("linkwork-sim");
       await sim.ready;
+      return sim.state!;
     });
-  }
-
-  async state(): Promise<State> {
-    await this.ready();
-    return this.element.evaluate((sim: LinkworkSim) => sim.state!);
   }
 
   /** The driver's angle in degrees, to six places, from 0 up to 360. */
