@@ -117,7 +117,7 @@ export function studentIn(cells: readonly string[], { ids, names }: IdentityColu
   return { id, name, aliases };
 }
 
-/** Canvas's rows under the header, and Moodle's at the foot, which are not students. */
+/** Canvas's rows under the header, Moodle's at the foot, and rows of dashes are not students. */
 export const isNoStudent = (cells: readonly string[]): boolean =>
   /points possible|^(?:overall|group) average$/i.test(cells[0].trim()) ||
-  cells.every((cell) => /^\s*(?:manual posting|muted)?\s*$/i.test(cell));
+  cells.every((cell) => /^(?:manual posting|muted|[-–—]*)$/i.test(cell.trim()));

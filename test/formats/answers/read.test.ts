@@ -16,6 +16,7 @@ describe("a table of answers", () => {
     ["tabs", "\ufeffid\tv(C)\tomega(AB)\rs1\t1,01\t+10\r"],
     ["a Markdown table", "| student | v(C) | omega(AB) |\n|---|---|---|\n| s1 | 1 | +10 |"],
     ["a title", "Tutorial 3: find v(C), with its unit\n\nstudent,v(C),omega(AB)\n\ns1,1,+10"],
+    ["rows of dashes", "student,v(C),omega(AB)\n-,,\ns1,1,+10\n—,—,—"],
     ["extra columns", "Time,v(C) comment,omega(AB),Roll no,v(C)\n9:00,good,+10,s1,1"],
     ["units in headings", "student,v(C) [mm/s],omega(AB) in rpm\ns1,1000,95.5 ccw"],
     ["a row of units", "student,v(C),omega(AB)\n,cm/s,(rpm)\ns1,100,95.5 ccw"],
