@@ -18,7 +18,9 @@ export function typedFault(item: Item, { value, vector, sensed }: Reading): Phra
     const off = String(Math.max(1, Math.round(angleBetween(vector, item.vector) / DEGREE)));
     return say`The size is right, but the direction is ${off}° off.`;
   }
-  const slightly = Math.abs(excess) < 2 * item.allowance ? "a little " : "";
+  // A small quantity's allowance can be a large share of it.
+  const isClose = Math.abs(excess) < Math.min(2 * item.allowance, 0.2 * Math.abs(item.exact));
+  const slightly = isClose ? "a little " : "";
   const reversed = (sensed || item.form === "signed") && value * item.exact < 0;
   const sense = reversed ? `, and its ${item.form === "signed" ? "sign" : "sense"} is wrong` : "";
   return say`This is ${slightly}too ${excess > 0 ? "large" : "small"}${sense}.`;

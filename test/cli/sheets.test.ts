@@ -2,6 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
+import { ENGINE } from "../formats/answers/support";
 import { FOUR_BAR, fourBar, size } from "../grading/support";
 import { runCli } from "../support/cli";
 
@@ -88,4 +89,22 @@ test("a problem's sheet prints its symbols as the books do", () => {
   const page = readFileSync(join(cwd, "belt", "questions.html"), "utf8");
   for (const symbol of ["<i>μ</i>", "<i>θ</i>", "<i>T</i><sub>1</sub>"])
     expect(page).toContain(symbol);
+});
+
+test("a student with no id is reported, since their name then sets their numbers", () => {
+  const input = "ID,Name\n1001,Ada\n,Bob Ray\n";
+  const { stderr } = runCli(["sheets", "four-bar.yaml", "-", "-o", "out"], { cwd, input });
+  expect(stderr).toMatch(/^Warning: "Bob Ray" on line 3 has no id[^\n]*\n$/);
+});
+
+test("a key lists no mistake whose value it accepts", () => {
+  // Near the top of the crank's circle, the other assembly moves the piston almost alike.
+  const engine = `${ENGINE.replace("angle: 90", "angle: 88")}exercise: { ask: [v(C)] }`;
+  runCli(["sheets", "-", "roster.csv", "-o", "out"], { cwd, input: engine });
+  const [, least, most, mistakes] = /<td><b>([\d.]+) to ([\d.]+)<\/b>(.*?)<\/td>/s.exec(
+    read("key.html"),
+  );
+  const values = [...mistakes.matchAll(/<span>([\d.]+)/g)].map(([, value]) => Number(value));
+  expect(values.length).toBeGreaterThan(0);
+  expect(values.filter((value) => value >= Number(least) && value <= Number(most))).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { fillGradebook, newColumn } from "../../src/formats/gradebook/fill";
+import { fillGradebook, newColumn, scoresThatCount } from "../../src/formats/gradebook/fill";
 import { columnCalled, readGradebook } from "../../src/formats/gradebook/read";
-import { CANVAS } from "./answers/support";
+import { CANVAS, marked, varied } from "./answers/support";
 
 const scoresOf = (scores) =>
   Object.entries(scores).map(([id, score], k) => ({
@@ -31,6 +31,19 @@ describe("a Canvas gradebook", () => {
     ["name", { "Ann Ash": 0.875, "birch, bo": 1 / 3 }],
   ])("is filled in points, by %s", (_, scores) => {
     expect(fill(CANVAS, "engine", scores)).toMatchObject({ text: filled, reported: [] });
+  });
+
+  it("reports answers under a login that fit the numbers of the gradebook's own id", () => {
+    const reportedFor = (sheet) => {
+      const speed = varied.numbersFor(sheet).get("speed") / 10;
+      const { results } = marked(varied, `student,v(C)\nann,${speed}`);
+      const book = readGradebook(Buffer.from(CANVAS));
+      const scores = scoresThatCount(varied, results);
+      const { oddities } = fillGradebook(book, columnCalled(book, "Engine"), scores);
+      return oddities.filter(({ kind }) => kind === "entered").map(({ message }) => message);
+    };
+    expect(reportedFor("1")).toEqual([expect.stringMatching(/"ann" scores 0% .* but 100% .*Ash/)]);
+    expect(reportedFor("ann")).toEqual([]);
   });
 
   it("offers only its assignments", () => {

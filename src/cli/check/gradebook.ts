@@ -1,5 +1,4 @@
 import { MOST_CLASS_BYTES } from "../../formats/answers/decode";
-import type { Result } from "../../formats/answers/mark-class";
 import type { Oddity } from "../../formats/answers/oddity";
 import { fillGradebook, fullMarks, newColumn, type Scored } from "../../formats/gradebook/fill";
 import { columnCalled, readGradebook } from "../../formats/gradebook/read";
@@ -49,7 +48,7 @@ function columnFor(book: Gradebook, job: Job): GradeColumn {
 
 export async function writeGradebook(
   job: Job,
-  results: () => Iterable<Result>,
+  scores: () => Scored[],
 ): Promise<{ oddities: readonly Oddity[]; outcome: string }> {
   const { column, filled } = await concerning(job.gradebook, async () => {
     const book = readGradebook(await readBytes(job.gradebook, MOST_CLASS_BYTES));
@@ -59,9 +58,7 @@ export async function writeGradebook(
         `the gradebook does not say what ${quoted(column.heading)} is out of. Add --out-of and its full marks.`,
       );
     }
-    const scores: Scored[] = [];
-    for (const { script, score, counts } of results()) if (counts) scores.push({ script, score });
-    return { column, filled: fillGradebook(book, column, scores, job.outOf) };
+    return { column, filled: fillGradebook(book, column, scores(), job.outOf) };
   });
   await save(job.output, filled.bytes);
   const what = `${countOf(filled.entered, "mark")} out of ${fullMarks(column, job.outOf)}`;

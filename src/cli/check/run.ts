@@ -3,6 +3,7 @@ import { markClass, type Attempt, type Result } from "../../formats/answers/mark
 import { oddityText, type Oddity } from "../../formats/answers/oddity";
 import { NoAnswersError, readAnswers, type ClassAnswers } from "../../formats/answers/read";
 import { resultsCsv } from "../../formats/answers/results";
+import { scoresThatCount } from "../../formats/gradebook/fill";
 import { readExercise, type Exercise } from "../../grading/exercise";
 import { LinkworkError } from "../../text/error";
 import { concerning } from "../failure";
@@ -49,7 +50,7 @@ export async function check(
   const results = (): Iterable<Result> => markClass(exercise, answers, options.attempt);
 
   // The gradebook comes first, so that a fault in it is found before anything is printed.
-  const filled = job && (await writeGradebook(job, results));
+  const filled = job && (await writeGradebook(job, () => scoresThatCount(exercise, results())));
   const oddities: readonly Oddity[] = [...answers.oddities, ...(filled?.oddities ?? [])];
   const warnings = [...exercise.warnings, ...oddities.map(oddityText)];
 

@@ -19,6 +19,8 @@ export interface Heading {
 
 const LONGEST_NAME = 60;
 const LONGEST_SENTENCE = 1000;
+/** In letters. One as short as "omega" is a symbol, which needs its subject. */
+const SHORTEST_MEASURE = 6;
 
 /** Forms put such columns beside each answer. */
 const ABOUT_AN_ANSWER =
@@ -101,10 +103,23 @@ export class Headings {
       return item ?? this.items.find(({ name }) => name === word.split(/[ (]/)[0]) ?? [];
     });
     const words = ` ${plainWords(text)} `;
-    const found = new Set(byName.length > 0 ? byName : this.meantBy(words));
+    const readings = [byName, this.meantBy(words), this.shortenedTo(text)];
+    const found = new Set(readings.find(({ length }) => length > 0));
     if (found.size !== 1) return undefined;
     const [item] = found;
     return { item, unit: unitWithin(item, text), exact: false };
+  }
+
+  /** "Coriolis" or "Velocity of sliding": an item's measure, with no word that is foreign to it. */
+  private shortenedTo(text: string): Item[] {
+    return this.items.filter((item) => {
+      const [measure] = plainWords(item.name).split(" ");
+      if (measure.length < SHORTEST_MEASURE) return false;
+      const unitless = text.replace(BRACKETED, (part) => (unitOf(item, part) ? " " : part));
+      const words = plainWords(unitless).split(" ");
+      const own = plainWords(`${item.name} ${item.meaning} of the`).split(" ");
+      return words.includes(measure) && words.every((word) => own.includes(word));
+    });
   }
 
   /** "Velocity of C relative to B" also holds the meaning of v(C), so the longer one stands. */

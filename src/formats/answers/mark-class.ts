@@ -48,6 +48,12 @@ function markScript(question: Question, { answer, damage }: Script): Marking {
   return { ...marking, marks };
 }
 
+/** What a script would score under another id, if that could change its numbers. */
+export function scoreUnder(exercise: Exercise, script: Script, id: string): number | undefined {
+  if (!exercise.varies || script.pasted) return undefined;
+  return markScript(exercise.questionFor(id), script).score;
+}
+
 /** The attempts that do not count, because another by the same student does. */
 export function passedOver(
   { repeats }: ClassAnswers,

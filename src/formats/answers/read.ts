@@ -78,6 +78,16 @@ function unanswered(exercise: Exercise, layouts: readonly Layout[]): string[] {
   ];
 }
 
+/** The headings that are not read as anything. */
+function unreadIn(layouts: readonly Layout[]): string[] {
+  const unread = layouts.flatMap(({ headings, identity, answers, diagrams }) => {
+    const others = [...answers, ...diagrams].map(({ column }) => column);
+    const read = new Set([...identity.ids, ...identity.names, ...others]);
+    return headings.filter((heading, column) => !read.has(column) && !isBlank(heading));
+  });
+  return [...new Set(unread)];
+}
+
 const isByHand = ({ pasted, answer }: Script): boolean =>
   !pasted && answer.typed.size + Object.keys(answer.drawn).length > 0;
 
@@ -137,8 +147,17 @@ export function* readAnswersInSteps(
     throw new NoAnswersError(lacking, headings);
   if (!somePasted || read.some(isByHand)) {
     const whom = somePasted ? "those who pasted no answer" : "everyone";
-    for (const name of lacking)
-      reader.report("column", `There is no column for ${name}, so it is missing for ${whom}.`);
+    const unread = unreadIn([...layouts]).map(quoted);
+    for (const name of lacking) {
+      const remedy =
+        unread.length > 0
+          ? ` If it is ${listOf(unread, "or")}, head that column ${quoted(name)}.`
+          : "";
+      reader.report(
+        "column",
+        `There is no column for ${name}, so it is missing for ${whom}.${remedy}`,
+      );
+    }
   }
 
   const scripts = settleCommas(read, reader.headings.items, reader.report);

@@ -8,6 +8,8 @@ export interface RosterEntry {
   readonly id: string;
   readonly name?: string | undefined;
   readonly line: number;
+  /** Whether the name stands in for an id that others in the list have. */
+  readonly lacksId?: boolean;
 }
 
 /** A cell with a digit in it is somebody's id, even if it reads "Student 1". */
@@ -43,7 +45,8 @@ const isTestStudent = ({ name }: RosterEntry): boolean => name === "Student, Tes
 
 function headed({ cells, line }: Row, columns: IdentityColumns): RosterEntry {
   const { id, name } = studentIn(cells, columns);
-  if (id !== "") return { id, name: name === id ? undefined : name, line };
+  if (id === name) return { id, line, lacksId: columns.ids.length > 0 };
+  if (id !== "") return { id, name, line };
   throw new LinkworkError("this row has no id and no name. Add one, or remove the row.", line);
 }
 

@@ -1,6 +1,9 @@
+import type { Exercise } from "../../grading/exercise";
+import { studentKey } from "../../grading/student";
 import { LinkworkError } from "../../text/error";
 import { quoted } from "../../text/nearest";
 import { studentIn } from "../answers/identity";
+import { scoreUnder, type Result } from "../answers/mark-class";
 import type { Oddity, Report } from "../answers/oddity";
 import { spanOf, type Row } from "../answers/rows";
 import { labelOf, type Script } from "../answers/script";
@@ -14,6 +17,16 @@ import { spliceBytes, type Edit } from "./splice";
 export interface Scored {
   readonly script: Pick<Script, "student" | "line">;
   readonly score: number;
+  /** What it would be with the numbers of another id, where those could differ. */
+  readonly scoreUnder?: (id: string) => number | undefined;
+}
+
+export function scoresThatCount(exercise: Exercise, results: Iterable<Result>): Scored[] {
+  const scores: Scored[] = [];
+  for (const { script, score, counts } of results)
+    if (counts)
+      scores.push({ script, score, scoreUnder: (id) => scoreUnder(exercise, script, id) });
+  return scores;
 }
 
 export interface Filled {
@@ -83,6 +96,21 @@ function rowsFor(book: Gradebook, scores: readonly Scored[], report: Report): Ma
   return owners;
 }
 
+/** Sheets that are printed from this gradebook carry its id. A student may have given another. */
+function reportOtherId(book: Gradebook, row: Row, scored: Scored, report: Report): void {
+  const { id } = studentIn(row.cells, book.identity);
+  const { student, line } = scored.script;
+  if (id === "" || studentKey(id) === studentKey(student.id)) return;
+  const score = scored.scoreUnder?.(id) ?? 0;
+  if (score <= scored.score) return;
+  const [given, other] = [scored.score, score].map((share) => `${Math.round(100 * share)}%`);
+  report(
+    "entered",
+    `${quoted(student.id)} scores ${given} with that id's numbers, but ${other} with those of ${ownerOf(book, row)}. If ${quoted(id)} was on their sheet, put it in the answers and mark again.`,
+    line,
+  );
+}
+
 /** Writes numbers as the file's own marks are written. */
 function numberWriter({ rows, columns }: Gradebook): (value: number) => string {
   const hasCommas = rows.some(({ cells }) =>
@@ -139,6 +167,7 @@ export function fillGradebook(
         const message = `${ownerOf(book, row)} had ${quoted(old)}, and now has ${mark}.`;
         report("entered", message, scored.script.line);
       }
+      reportOtherId(book, row, scored, report);
       cells.set(row, mark);
       entered++;
     }

@@ -37,6 +37,10 @@ export function setFor(exercise: Exercise, roster: readonly RosterEntry[]): SetC
     return questions.get(key)!;
   };
   for (const entry of roster) {
+    if (entry.lacksId && exercise.varies)
+      warnings.push(
+        `${quoted(entry.id)} on line ${entry.line} has no id, so their numbers come from their name. Their answers must be entered under it.`,
+      );
     const first = students.get(studentKey(entry.id));
     if (first)
       warnings.push(

@@ -35,9 +35,12 @@ function acceptedText(item: Item): string {
 }
 
 /** A size alone shows no direction, and a value that is too small by a unit is seldom met. */
-const isTelling = (item: Item, { name, value, factor = 1 }: Mistaken): boolean =>
-  factor >= 1 &&
-  (item.vertex ? name !== WRONG_SENSE.name : Math.abs(value - item.exact) > 1e-6 * item.allowance);
+function isTelling(item: Item, { name, value, factor = 1 }: Mistaken): boolean {
+  if (factor < 1) return false;
+  if (item.vertex) return name !== WRONG_SENSE.name;
+  // Only a calculated answer is wrong for lying nearer to a mistake, within its allowance.
+  return Math.abs(value - item.exact) > (item.calculated ? 1e-6 : 1) * item.allowance;
+}
 
 function cellOf(question: Question, item: Item): Markup {
   const values = new Map<string, Set<string>>();

@@ -19,7 +19,7 @@ export const NO_CORIOLIS: Mistake = {
   name: "no-coriolis",
   title: "Coriolis part left out",
   advice: () =>
-    say`The Coriolis part is left out. A block that slides along a turning link has an acceleration of 2ωv across it.`,
+    say`A block that slides along a turning link also has a Coriolis acceleration of 2ωv across it.`,
   inScene: withCoriolis(0),
 };
 

@@ -2,7 +2,12 @@ import { html, nothing, type TemplateResult } from "lit";
 import { ICONS } from "../../elements/icons";
 import { save } from "../../elements/save";
 import type { Oddity } from "../../formats/answers/oddity";
-import { fillGradebook, newColumn, type Filled } from "../../formats/gradebook/fill";
+import {
+  fillGradebook,
+  newColumn,
+  scoresThatCount,
+  type Filled,
+} from "../../formats/gradebook/fill";
 import { columnsCalled, markIn, readGradebook, type Gradebook } from "../../formats/gradebook/read";
 import { LinkworkError } from "../../text/error";
 import { capitalised, countOf } from "../../text/words";
@@ -110,12 +115,12 @@ export class GradebookPanel {
     return this.last.outcome;
   }
 
-  private fill(book: Gradebook, { results }: MarkedClass): Filled | string {
+  private fill(book: Gradebook, { exercise, results }: MarkedClass): Filled | string {
     const { column, title, outOf } = this.settings;
     try {
       const chosen = book.columns.find(({ index }) => String(index) === column);
       const full = outOf.trim() === "" ? undefined : (markIn(outOf) ?? NaN);
-      const counted = results.filter(({ counts }) => counts);
+      const counted = scoresThatCount(exercise, results);
       return fillGradebook(book, chosen ?? newColumn(book, title), counted, full);
     } catch (error) {
       if (error instanceof LinkworkError) return capitalised(error.message);

@@ -4,8 +4,9 @@ import { markClass } from "../../../src/formats/answers/mark-class";
 import { readAnswers } from "../../../src/formats/answers/read";
 import { resultsCsv } from "../../../src/formats/answers/results";
 import { Tally } from "../../../src/formats/answers/summary";
+import { readExercise } from "../../../src/grading/exercise";
 import { range } from "../../../src/math/numbers";
-import { drawn, marked, rightAnswerOf, typed, varied } from "./support";
+import { drawn, ENGINE, marked, rightAnswerOf, typed, varied } from "./support";
 
 const ONE_RIGHT = { scores: [["s1", 1]], reported: [] };
 
@@ -37,6 +38,26 @@ describe("a table of answers", () => {
     const text = "student\tv(C)\tω(AB)\ns1\t1.000 m/s\t10.00 rad/s anticlockwise";
     for (const bytes of [Buffer.from(`\ufeff${text}`, "utf16le"), Buffer.from(`${text}\0`)])
       expect(marked(typed, decodeClassFile(bytes))).toMatchObject(ONE_RIGHT);
+  });
+
+  describe("whose headings give only a measure", () => {
+    // The rod does not turn, so pin B rubs at 10 rad/s × 20 mm.
+    const rubbing = readExercise(
+      `${ENGINE}pins: { A: { radius: 9 }, B: { radius: 20 } }\nexercise: { ask: [v(C), rubbing(B)] }`,
+    );
+    const under = (heading) => marked(rubbing, `student,v(C),${heading}\ns1,1,200 mm/s`);
+
+    it.each(["Rubbing", "Velocity of rubbing (mm/s)"])("is read under %s", (heading) => {
+      expect(under(heading)).toMatchObject(ONE_RIGHT);
+    });
+
+    it.each(["Rubbing at A", "rubbing (pin A)"])("is not read under %s, and says so", (heading) => {
+      const { scores, reported } = under(heading);
+      expect(scores).toEqual([["s1", 0.5]]);
+      expect(reported).toEqual([
+        expect.stringContaining(`If it is "${heading}", head that column`),
+      ]);
+    });
   });
 
   it("takes the marker's word for which column is which", () => {
