@@ -103,6 +103,12 @@ it("passes over a saved reading at an infinite value, which a long run found", (
   expect(notesOn("four-bar").readings).toEqual([]);
 });
 
+it("opens a drawing whose history holds an infinite place, which a long run found", () => {
+  const saved = '{"version":1,"text":"a","steps":[{"from":1e999,"removed":"","inserted":""}]}';
+  vi.stubGlobal("localStorage", storageOf({ "linkwork.drawing.a": saved }));
+  expect(new Cabinet().list()).toMatchObject([{ save: { text: "a", steps: [] } }]);
+});
+
 const entries = [entryOf({ text: stored("exercise.yaml") })];
 const page = fc.constant(packedPage({ entries }, { script: "", licences: "" }));
 

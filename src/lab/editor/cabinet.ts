@@ -6,6 +6,11 @@ const VERSION = 1;
 
 const JSON_TEXT = v.pipe(v.string(), v.parseJson());
 const NEWER = v.pipe(JSON_TEXT, v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) }));
+const STEP = v.object({
+  from: v.pipe(v.number(), v.finite()),
+  removed: v.string(),
+  inserted: v.string(),
+});
 const SAVE = v.pipe(
   JSON_TEXT,
   v.object({
@@ -13,10 +18,7 @@ const SAVE = v.pipe(
     text: v.string(),
     // The text is the work, so it opens whatever has become of the rest.
     time: v.fallback(v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15)), 0),
-    steps: v.fallback(
-      v.array(v.object({ from: v.number(), removed: v.string(), inserted: v.string() })),
-      [],
-    ),
+    steps: v.fallback(v.array(STEP), []),
   }),
 );
 

@@ -118,6 +118,8 @@ export class Designer {
 
   /** The rod stands square to the guide where the point is furthest from it. */
   #nearRrp(from, guide, { place, normal, curvature }) {
+    // A straight path has no furthest point.
+    if (curvature === 0) this.foretold = false;
     const height = this.dice.between(0.5, 4);
     const through = add(place, scale(normal, Math.sign(curvature) * height));
     const line = { guide, through, angle: heading(normal) + TURN / 4 };
