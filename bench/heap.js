@@ -5,8 +5,8 @@ import { table, verdict } from "./table.js";
 const FRAMES_A_MINUTE = 3600;
 const MINUTES = 10;
 
-/** Compiled code counts as heap, and comes and goes. One number kept each frame would be 144 kB. */
-const SLACK = 100;
+/** In kB. One number kept each frame would be 144. */
+const SLACK = 10;
 
 /** Puts the page's frames under the benchmark's hand, a sixtieth of a second apart. */
 function steppedClock() {
@@ -28,12 +28,37 @@ function steppedClock() {
 
 const stepped = (page, frames) => page.evaluate((count) => globalThis.step(count), frames);
 
+/** The bytes in a heap snapshot: V8's compiled code, and the script's own objects. */
+async function weigh(devtools) {
+  const chunks = [];
+  const keep = ({ chunk }) => chunks.push(chunk);
+  devtools.on("HeapProfiler.addHeapSnapshotChunk", keep);
+  await devtools.send("HeapProfiler.takeHeapSnapshot");
+  devtools.off("HeapProfiler.addHeapSnapshotChunk", keep);
+  const { snapshot, nodes } = JSON.parse(chunks.join(""));
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [type, size] = ["type", "self_size"].map((field) => fields.indexOf(field));
+  const bytes = { code: 0, objects: 0 };
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    const kind = types[type][nodes[at + type]];
+    // What is native is the browser's. Its DOM nodes and typed arrays are counted apart.
+    if (kind !== "native") bytes[kind === "code" ? "code" : "objects"] += nodes[at + size];
+  }
+  return bytes;
+}
+
 async function census(devtools) {
   // What the first collection frees in the DOM can free more script objects.
   for (let k = 0; k < 3; k++) await devtools.send("HeapProfiler.collectGarbage");
-  const { usedSize, backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
+  const { backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
+  const { code, objects } = await weigh(devtools);
   const { nodes, jsEventListeners } = await devtools.send("Memory.getDOMCounters");
-  return { heap: (usedSize + backingStorageSize) / 1000, nodes, listeners: jsEventListeners };
+  return {
+    heap: (objects + backingStorageSize) / 1000,
+    code: code / 1000,
+    nodes,
+    listeners: jsEventListeners,
+  };
 }
 
 async function measure(open, isReal) {
@@ -60,13 +85,13 @@ async function measure(open, isReal) {
 
   const row = table(
     `Ten minutes of animation by a ${isReal ? "real" : "stepped"} clock, after two to warm up. ` +
-      `Goal: no more nodes or listeners, and the heap within ${SLACK} kB.`,
+      `Goal: no more nodes or listeners, and objects within ${SLACK} kB.`,
     "before",
     "after",
   );
   const rows = [
     ["frames drawn", "frames", (gain) => gain > 0.99 * MINUTES * FRAMES_A_MINUTE],
-    ["heap, kB", "heap", (gain) => gain < SLACK],
+    ["objects, kB", "heap", (gain) => gain < SLACK],
     ["DOM nodes", "nodes", (gain) => gain <= 0],
     ["listeners", "listeners", (gain) => gain <= 0],
   ];
@@ -75,6 +100,8 @@ async function measure(open, isReal) {
     row(name, first[key].toFixed(0), last[key].toFixed(0), verdict(ok));
     return ok;
   });
+  // V8 goes on optimising rare paths for as long as the page runs, ever more slowly.
+  row("compiled code, kB", first.code.toFixed(0), last.code.toFixed(0));
   return met.every(Boolean);
 }
 
