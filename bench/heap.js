@@ -5,8 +5,8 @@ import { table, verdict } from "./table.js";
 const FRAMES_A_MINUTE = 3600;
 const MINUTES = 10;
 
-/** In kB. One number kept each frame would be 144. */
-const SLACK = 10;
+/** In kB. Caches come and go by about 20, and one number kept each frame would be 144. */
+const SLACK = 30;
 
 /** Puts the page's frames under the benchmark's hand, a sixtieth of a second apart. */
 function steppedClock() {
