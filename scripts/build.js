@@ -7,6 +7,11 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 // Inherited from a shell or a test run, any other value would bundle Lit's development build.
 process.env.NODE_ENV = "production";
 
+// To install from git, npm runs `npm install` in a clone and then packs it, and each runs `prepare`.
+const isBeforePacking =
+  process.env._PACOTE_NO_PREPARE_ !== undefined && process.env.INIT_CWD === process.cwd();
+if (isBeforePacking) process.exit(0);
+
 const known = Object.keys(targets);
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !known.includes(name));

@@ -91,11 +91,11 @@ async function startLab(app) {
 it.each(Object.entries(WAYS))(
   "works when installed from %s",
   { timeout: 900_000 },
-  async (_, way) => {
+  async (name, way) => {
     const folder = scratchFolder();
     const app = join(folder, "course");
     mkdirSync(app);
-    for (const [name, text] of Object.entries(APP)) writeFileSync(join(app, name), text);
+    for (const [file, text] of Object.entries(APP)) writeFileSync(join(app, file), text);
     await run(`npm install --prefer-offline --no-audit --no-fund "${await way(folder)}"`, app);
 
     const shipped = [
@@ -122,6 +122,9 @@ it.each(Object.entries(WAYS))(
 
     const lab = await open(`${await startLab(app)}#scene=engine&at=30`);
     expect(await new Sim(lab.page).degrees()).toBe(30);
+    expect(lab.errors).toEqual([]);
+    // Both ways ship the same build, so one of them is bundled.
+    if (name === "a git repository") return;
 
     await run(tool("typescript/bin/tsc"), app);
     await run(`${tool("vite/bin/vite.js")} build`, app);
@@ -138,6 +141,6 @@ it.each(Object.entries(WAYS))(
     await Promise.all([whole.ready(), part.ready()]);
     expect((await whole.ink()).share).toBeGreaterThan(0.02);
     expect(await part.ink()).toEqual(await whole.ink());
-    expect([...lab.errors, ...bundled.errors]).toEqual([]);
+    expect(bundled.errors).toEqual([]);
   },
 );

@@ -1,13 +1,20 @@
-import { expect, it } from "vitest";
+import { beforeAll, expect, it } from "vitest";
+import type { LinkworkSim } from "../../src/elements";
 import type { State } from "../../src/mechanism/state";
 import { readScene } from "../../src/scene/read";
 import { sizeOf } from "../../src/units/units";
 import { pathOf, SCENE_NAMES, textOf } from "../scenes/bundled";
-import { useBrowser } from "../support/browser";
+import { useBrowser, type OpenPage } from "../support/browser";
 import { runCli } from "../support/cli";
 import { alike, Sim } from "./support/sim";
 
-const { open } = useBrowser();
+const { open } = useBrowser({ keepPages: true });
+
+let lab: OpenPage;
+
+beforeAll(async () => {
+  lab = await open("/site/#scene=engine&at=0", { viewport: { width: 1200, height: 760 } });
+});
 
 const STEPS = 12;
 
@@ -55,6 +62,16 @@ const strayLabels = (sim: Sim): Promise<string[]> =>
       .map((label) => label.textContent),
   );
 
+/** As JSON, which crosses from the page far sooner than an object does. */
+async function stateAt(sim: Sim, value: string): Promise<State> {
+  const text = await sim.element.evaluate(async (element: LinkworkSim, to) => {
+    element.seek(to);
+    await element.ready;
+    return JSON.stringify(element.state);
+  }, value);
+  return JSON.parse(text);
+}
+
 function numberIn(digits: string): number {
   const raised = (figure: string): string => String("⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(figure));
   return Number(
@@ -80,15 +97,16 @@ function expectShown({ quantity, text, unit }: Cell, exact: number | null): void
 }
 
 it.each(SCENE_NAMES)("%s is drawn, moves, stays in frame and agrees with the bin", async (name) => {
-  const { page, errors } = await open(`/site/#scene=${name}`, {
-    viewport: { width: 1200, height: 760 },
-  });
+  const { page, errors } = lab;
+  const scene = readScene(textOf(name));
+  await page.evaluate((hash) => void (location.hash = hash), `scene=${name}`);
+  await page.waitForFunction((title) => document.title.startsWith(`${title} ·`), scene.title);
   const sim = new Sim(page);
   const { at } = await sim.state();
   const { hash } = await sim.ink();
   await expect.poll(async () => (await sim.state()).at).not.toBe(at);
   await expect.poll(async () => (await sim.ink()).hash).not.toBe(hash);
-  await sim.button("Pause").click();
+  await sim.run((element) => element.pause());
 
   const shown = (await cellsOf(sim)).map(({ quantity }) => quantity);
   expect(shown.length).toBeGreaterThan(0);
@@ -98,21 +116,16 @@ it.each(SCENE_NAMES)("%s is drawn, moves, stays in frame and agrees with the bin
   const frames: Frame[] = JSON.parse(stdout).frames;
   expect(frames).toHaveLength(STEPS);
 
-  const unit = readScene(textOf(name)).drivers[0].moves === "angle" ? "rad" : "m";
+  const unit = scene.drivers[0].moves === "angle" ? "rad" : "m";
   for (const { quantities, ...state } of frames) {
     const value = `${state.at} ${unit}`;
-    await sim.run((element, to) => element.seek(to), value);
-    const [onScreen, ink, strays, cells] = await Promise.all([
-      sim.state(),
-      sim.ink(),
-      strayLabels(sim),
-      cellsOf(sim),
-    ]);
+    const onScreen = await stateAt(sim, value);
+    const [ink, strays, cells] = await Promise.all([sim.ink(), strayLabels(sim), cellsOf(sim)]);
     expect(onScreen, value).toEqual(alike(state));
     expect(ink.share, value).toBeGreaterThan(0.02);
     expect(ink.onEdge, value).toBe(0);
     expect(strays, value).toEqual([]);
     for (const cell of cells) expectShown(cell, quantities[cell.quantity]);
   }
-  expect(errors).toEqual([]);
+  expect(errors.splice(0)).toEqual([]);
 });

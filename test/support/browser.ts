@@ -13,9 +13,9 @@ const FLAGS = [
   "--disable-sync",
   // Most pages live for a second or two, too short a time to repay optimising their code.
   "--js-flags=--invocation-count-for-maglev=10000 --invocation-count-for-turbofan=50000",
-  // A whole browser would start a renderer for the address bar of each window. This list replaces
-  // Playwright's, of which the tests need only the last: a page takes clicks before it has painted.
-  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding",
+  // A whole browser would start renderers for each window's address bar, and a spare one. This list
+  // replaces Playwright's, of which the tests need only the last: a page takes clicks before it has painted.
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,PaintHolding",
 ];
 
 export interface OpenOptions extends BrowserContextOptions {
@@ -34,8 +34,11 @@ export interface TestBrowser {
   open(path: string, options?: OpenOptions): Promise<OpenPage>;
 }
 
-/** Gives a test file one Chromium and one server. Call it at the top of the file. */
-export function useBrowser(): TestBrowser {
+/**
+ * Gives a test file one Chromium and one server. Call it at the top of the file. With `keepPages`,
+ * a page outlives its test, so that many short tests can share the cost of opening it.
+ */
+export function useBrowser({ keepPages = false } = {}): TestBrowser {
   let server: StaticServer;
   let browser: Browser;
 
@@ -45,6 +48,7 @@ export function useBrowser(): TestBrowser {
   });
 
   afterEach(async () => {
+    if (keepPages) return;
     await Promise.all(browser.contexts().map((context) => context.close()));
     server.pages.clear();
   });
