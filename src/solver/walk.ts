@@ -168,9 +168,13 @@ export class Walk {
   /** The margins just past the last waypoint. A group that leaps to a distant assembly has none. */
   private marginsAt(travel: number): number[] {
     const { probe, last } = this;
-    const there = probe.solve(travel, last);
+    // The least miss spoils the last rates before a change point, so a far pose is foreseen from
+    // earlier ones. Towards a limit the rates truly grow, and the last are the best.
+    const earlier = this.behindBy(0.1 * Math.abs(travel - last.travel));
+    const from = earlier.pace > 0.5 * this.regularPace ? earlier : last;
+    const there = probe.solve(travel, from);
     return probe.plan.groups.map(({ kind, slot, coordinates }) => {
-      const strayed = kind === "Newton" && probe.surprise(last, there, coordinates) > 2 * STRIDE;
+      const strayed = kind === "Newton" && probe.surprise(from, there, coordinates) > 2 * STRIDE;
       return strayed && last.margins[slot] < NEARLY_SINGULAR ? -1 : there.margins[slot];
     });
   }

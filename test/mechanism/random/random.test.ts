@@ -20,6 +20,7 @@ describe("random mechanisms", () => {
     [791, "a ram whose eye just misses its pivot stops there"],
     [934, "a ram whose eye can reach its pivot still drives its crank"],
     [1280, "one dyad near a change point does not hide another's gap"],
+    [1415, "a ram that swings hard into its limit still closes"],
     [2123, "a limit is found while an earlier dyad whips round"],
     [2482, "a gap on the edge of tolerance is judged alike each time"],
     [2768, "a triad keeps to a branch that turns sharply at its change point"],
@@ -33,6 +34,11 @@ describe("random mechanisms", () => {
     [90622, "a triad closes at a limit where Newton's method is erratic"],
     [91857, "a triad whose determinant changes sign just before its limit is not stalled"],
     [93820, "a change point just before a limit is no dead centre"],
+    [116862, "a kite's miss on the edge of tolerance is judged alike in each turn"],
+    [123615, "a ram's eye passes its pivot when it clears it by next to nothing"],
+    [123993, "a triad finds its limit, though another assembly lies beyond it"],
+    [130074, "a near miss is read from a curved path"],
+    [181777, "a ram's eye passes its pivot when its guide is next to no way off"],
   ])("seed %d: %s", (seed) => {
     expect(trial(load, seed).finding).toBeUndefined();
   });
