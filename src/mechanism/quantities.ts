@@ -45,6 +45,10 @@ const turning =
     return stored(kind, (poses) => poses.coordinates[coordinate][key]);
   };
 
+function wrapAngles(values: Float64Array, offset: number): void {
+  for (let i = 0; i < values.length; i++) values[i] = withinTurn(values[i] + offset);
+}
+
 const angle: Definition = (subject) => {
   const body = subject.body();
   const { coordinate, offset } = subject.mechanism.motion.skeleton.angleOf(body);
@@ -52,9 +56,7 @@ const angle: Definition = (subject) => {
     kind: "angle",
     read: (pose) => withinTurn(pose.angle(body)),
     column: (poses) => poses.coordinates[coordinate].value,
-    finish(values) {
-      for (let i = 0; i < values.length; i++) values[i] = withinTurn(values[i] + offset);
-    },
+    finish: (values) => wrapAngles(values, offset),
   };
 };
 

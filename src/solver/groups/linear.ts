@@ -1,4 +1,5 @@
 import { determinedRows, reduceRows } from "../../math/matrix";
+import type { CoordinateTrack } from "../poses";
 import type { LinearEquation, Skeleton, Term } from "../skeleton";
 import { directionsFromAngles } from "../turning";
 import type { Step } from "./step";
@@ -34,21 +35,23 @@ export function linearSteps(
 function combination(target: number, turns: boolean, terms: Term[], constant: number): Step {
   return {
     coordinates: [target],
-    solve({ coordinates, count }) {
+    solve({ coordinates }) {
       const track = coordinates[target];
       const { value, rate, acceleration } = track;
       value.fill(constant);
       rate.fill(0);
       acceleration.fill(0);
-      for (const { coordinate, factor } of terms) {
-        const source = coordinates[coordinate];
-        for (let i = 0; i < count; i++) {
-          value[i] += factor * source.value[i];
-          rate[i] += factor * source.rate[i];
-          acceleration[i] += factor * source.acceleration[i];
-        }
-      }
+      for (const { coordinate, factor } of terms) addTerm(track, factor, coordinates[coordinate]);
       if (turns) directionsFromAngles(track);
     },
   };
+}
+
+function addTerm(track: CoordinateTrack, factor: number, source: CoordinateTrack): void {
+  const { value, rate, acceleration } = track;
+  for (let i = 0; i < value.length; i++) {
+    value[i] += factor * source.value[i];
+    rate[i] += factor * source.rate[i];
+    acceleration[i] += factor * source.acceleration[i];
+  }
 }

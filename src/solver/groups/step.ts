@@ -8,6 +8,10 @@ export interface Step {
   readonly coordinates: readonly number[];
   /** The point that it places. */
   readonly point?: number;
+  /**
+   * Keep its loop over the poses out of any closure. V8 drops a closure's compiled code once the
+   * last mechanism that used it is collected, and the next sweep then runs several times slower.
+   */
   solve(poses: Poses): void;
 }
 
